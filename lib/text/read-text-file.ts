@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { AppError } from '@/lib/errors/app-error';
+import { decodeText } from './decode';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'does not exist. Check the path.',
+  ENOTDIR: 'does not exist. Check the path.',
+  EISDIR: 'is a folder. Name a file inside it.',
+  EACCES: 'may not be read by this user. Check its permissions.',
+};
+
+export function readTextFile(path: string): string {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    const code = (error as NodeJS.ErrnoException).code ?? 'unknown error';
+    throw new AppError('validation_error', `${path} ${CAUSES[code] ?? `could not be read (${code}).`}`);
+  }
+  return decodeText(bytes, path);
+}

@@ -1,0 +1,25 @@
+import type { ErrorCode, Problem } from '@/lib/errors/app-error';
+
+/** The API's own codes, and two for when the API was not what answered. */
+export type ApiErrorCode = ErrorCode | 'unreachable' | 'unexpected_answer';
+
+export interface ApiErrorBody {
+  code: ApiErrorCode;
+  message: string;
+  request_id?: string;
+  details?: Problem[];
+}
+
+export class ApiError extends Error {
+  override readonly name = 'ApiError';
+  readonly code: ApiErrorCode;
+  readonly requestId: string | undefined;
+  readonly details: Problem[];
+
+  constructor(body: ApiErrorBody) {
+    super(body.message);
+    this.code = body.code;
+    this.requestId = body.request_id;
+    this.details = body.details ?? [];
+  }
+}

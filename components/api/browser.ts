@@ -1,0 +1,26 @@
+import { ApiError } from './api-error';
+import { type AnswerCheck, API_ROOT, readAnswer } from './read-answer';
+
+interface CallOptions {
+  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  body?: unknown;
+  signal?: AbortSignal;
+  /** For routes that also answer under an error status, as those with an envelope do. */
+  isAnswer?: AnswerCheck;
+}
+
+/** Calls the API from a query or a mutation. Every failure but an abort is an `ApiError`. */
+export async function callApi<Answer>(path: string, options: CallOptions = {}): Promise<Answer> {
+  const { method, body, signal, isAnswer } = options;
+  const payload =
+    body === undefined ? {} : { body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
+
+  const response = await fetch(API_ROOT + path, { method, signal, ...payload }).catch(() => {
+    signal?.throwIfAborted();
+    throw new ApiError({
+      code: 'unreachable',
+      message: 'Check that Promptgate is running and that you are connected, then try again.',
+    });
+  });
+  return readAnswer<Answer>(response, isAnswer);
+}

@@ -1,0 +1,20 @@
+import type { Metadata } from 'next';
+import { readApi } from '@/components/api/server';
+import { Summarizer } from '@/components/summarizer/summarizer';
+import { PageHeader } from '@/components/ui/page-header';
+import type { SummarizerInfo } from '@/lib/summarizer/summary';
+
+export const metadata: Metadata = { title: 'Summarizer' };
+
+export default async function SummarizerPage() {
+  const info = await readApi<SummarizerInfo>('/summarizer');
+  return (
+    <>
+      <PageHeader
+        title="Summarizer"
+        description="Key points, claims and caveats, with each quotation checked against the article."
+      />
+      <Summarizer info={info} />
+    </>
+  );
+}

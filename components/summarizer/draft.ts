@@ -1,0 +1,60 @@
+import { formatCount } from '@/components/envelope/format';
+import type { Audience, SummarizerInfo } from '@/lib/summarizer/summary';
+import { countCharacters, countWords } from '@/lib/text/count';
+import { normalizeText } from '@/lib/text/normalize';
+
+/** The form, under the API's field names, so that a problem's path names its field. */
+export interface Draft {
+  article_text: string;
+  title: string;
+  source_url: string;
+  audience: Audience;
+  engine: 'auto' | 'offline';
+}
+
+export const EMPTY_DRAFT: Draft = {
+  article_text: '',
+  title: '',
+  source_url: '',
+  audience: 'general',
+  engine: 'auto',
+};
+
+export function toRequest(draft: Draft) {
+  return {
+    ...draft,
+    title: draft.title.trim() || undefined,
+    source_url: draft.source_url.trim() || undefined,
+  };
+}
+
+export interface Measure {
+  /** The text as the server will see it. */
+  text: string;
+  count: string;
+  tooLong: boolean;
+  /** Why it cannot be summarized yet. */
+  obstacle: string | undefined;
+}
+
+/** Applies the server's limits in the server's way, so that the two never disagree. */
+export function measureArticle(pasted: string, { min_words, max_characters }: SummarizerInfo): Measure {
+  const text = normalizeText(pasted);
+  const characters = countCharacters(text);
+  const size = `${characters.toLocaleString('en-US')} / ${formatCount(max_characters, 'character')}`;
+
+  // Counting the words of a whole book would freeze the page.
+  if (characters > max_characters) {
+    const obstacle = `Remove ${formatCount(characters - max_characters, 'character')}.`;
+    return { text, count: size, tooLong: true, obstacle };
+  }
+
+  const words = countWords(text);
+  const count = `${formatCount(words, 'word')} · ${size}`;
+  if (words >= min_words) return { text, count, tooLong: false, obstacle: undefined };
+
+  const obstacle = text
+    ? `Add at least ${formatCount(min_words - words, 'more word')}.`
+    : `Paste an article of at least ${formatCount(min_words, 'word')}.`;
+  return { text, count, tooLong: false, obstacle };
+}

@@ -1,0 +1,30 @@
+import type { Failure } from '@/components/envelope/failure';
+import { Button } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import type { Draft } from './draft';
+
+interface FailureViewProps {
+  failure: Failure;
+  obstacle: string | undefined;
+  onSummarize: (engine?: Draft['engine']) => void;
+}
+
+export function FailureView({ failure, obstacle, onSummarize }: FailureViewProps) {
+  const { icon, tone, title, message, retryable } = failure;
+  return (
+    <div role="alert" className="flex grow overflow-y-auto">
+      <EmptyState icon={icon} tone={tone} title={title} description={message}>
+        <div className="flex flex-wrap justify-center gap-2">
+          {retryable && (
+            <Button variant="primary" disabledReason={obstacle} onClick={() => onSummarize()}>
+              Try again
+            </Button>
+          )}
+          <Button disabledReason={obstacle} onClick={() => onSummarize('offline')}>
+            Summarize offline
+          </Button>
+        </div>
+      </EmptyState>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { SlidersHorizontal } from 'lucide-react';
+import { type ReactNode, useId, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import { CardFooter } from '@/components/ui/card';
+import { Shortcut } from '@/components/ui/shortcut';
+
+interface SubmitBarProps {
+  /** Holds the options open, so that an error in one is never out of sight. */
+  revealOptions: boolean;
+  obstacle: string | undefined;
+  onSubmit: () => void;
+  /** Given while a run is under way. */
+  onCancel: (() => void) | undefined;
+  /** The option fields. */
+  children: ReactNode;
+}
+
+export function SubmitBar({ revealOptions, obstacle, onSubmit, onCancel, children }: SubmitBarProps) {
+  const optionsId = useId();
+  const [open, setOpen] = useState(false);
+  if (revealOptions && !open) setOpen(true);
+
+  return (
+    <CardFooter>
+      <div className="flex items-center gap-2">
+        <Button
+          variant="ghost"
+          aria-expanded={open}
+          aria-controls={optionsId}
+          className="mr-auto -ml-2 px-2 aria-expanded:text-ink"
+          onClick={() => setOpen(!open)}
+        >
+          <SlidersHorizontal /> Options
+        </Button>
+        {onCancel && <Button onClick={onCancel}>Cancel</Button>}
+        <Button
+          variant="primary"
+          aria-keyshortcuts="Control+Enter Meta+Enter"
+          disabledReason={obstacle}
+          onClick={onSubmit}
+        >
+          Summarize <Shortcut keyLabel="↵" className="ml-1 rounded bg-accent-hover px-1" />
+        </Button>
+      </div>
+      <div id={optionsId} hidden={!open} className="mt-3 grid gap-3 sm:grid-cols-2">
+        {children}
+      </div>
+    </CardFooter>
+  );
+}

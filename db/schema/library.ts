@@ -1,0 +1,59 @@
+import { index, integer, sqliteTable, text, unique } from 'drizzle-orm/sqlite-core';
+
+// Times are ISO 8601 in UTC. JSON is kept as text, so that the order of a schema's keys survives.
+
+export const schemas = sqliteTable('schemas', {
+  name: text().primaryKey(),
+  schema: text({ mode: 'json' }).$type<Record<string, unknown>>().notNull(),
+  created: text().notNull(),
+});
+
+export const versions = sqliteTable(
+  'versions',
+  {
+    id: integer().primaryKey({ autoIncrement: true }),
+    agent: text().notNull(),
+    variant: text().notNull(),
+    version: text().notNull(),
+    system: text().notNull(),
+    user_template: text().notNull(),
+    examples: text({ mode: 'json' }).$type<{ user: string; assistant: string }[]>().notNull(),
+    input_schema: text({ mode: 'json' }).$type<Record<string, unknown>>(),
+    schema_ref: text().references(() => schemas.name),
+    enforcement: text({
+      enum: ['native', 'prohibition', 'field_by_field', 'anchor', 'partial_fill'],
+    }).notNull(),
+    max_output_tokens: integer().notNull(),
+    token_budget: integer().notNull(),
+    model_target: text().notNull(),
+    owner: text().notNull(),
+    changelog: text().notNull(),
+    created: text().notNull(),
+    last_tested: text(),
+    deprecated: text(),
+  },
+  (table) => [unique().on(table.agent, table.variant, table.version)],
+);
+
+export const releases = sqliteTable(
+  'releases',
+  {
+    id: integer().primaryKey({ autoIncrement: true }),
+    version_id: integer()
+      .notNull()
+      .references(() => versions.id),
+    environment: text({ enum: ['dev', 'staging', 'prod'] }).notNull(),
+    kind: text({ enum: ['built-in', 'change'] }).notNull(),
+    created: text().notNull(),
+  },
+  (table) => [index('releases_by_version').on(table.version_id)],
+);
+
+/** A rollback is a row of its own, so that releases stay append-only. */
+export const rollbacks = sqliteTable('rollbacks', {
+  release_id: integer()
+    .primaryKey()
+    .references(() => releases.id),
+  reason: text().notNull(),
+  created: text().notNull(),
+});

@@ -1,0 +1,76 @@
+/** `start` and `end` locate a part in the template's source. */
+export type TemplatePart = { start: number; end: number } & (
+  | { kind: 'text'; text: string }
+  | { kind: 'variable'; name: string }
+  | { kind: 'fault'; message: string }
+);
+
+// In a run of three or more braces, the last two open the variable: `{{{key}}: 1}`.
+const OPENING = /\{\{(?!\{)/g;
+const VARIABLE = /\{\{[ \t]*([\p{L}_][\p{L}\p{M}\p{N}_]*)[ \t]*\}\}/uy;
+
+function backslashesBefore(source: string, index: number, floor: number): number {
+  let count = 0;
+  while (index - count > floor && source[index - count - 1] === '\\') count++;
+  return count;
+}
+
+/**
+ * The one grammar, shared by the editor, the check at save and the renderer. `{{name}}` is a variable,
+ * `\{{` is a literal `{{`, and `\\{{name}}` is a backslash and then a variable. Any other `{{` is a fault.
+ */
+export function parseTemplate(source: string): TemplatePart[] {
+  const parts: TemplatePart[] = [];
+  let position = 0;
+  const addText = (text: string, end: number) => {
+    if (end > position) parts.push({ kind: 'text', text, start: position, end });
+    position = end;
+  };
+
+  for (const { index: start } of source.matchAll(OPENING)) {
+    const backslashes = backslashesBefore(source, start, position);
+    const before = source.slice(position, start - Math.ceil(backslashes / 2));
+    if (backslashes % 2 === 1) {
+      addText(`${before}{{`, start + 2);
+      continue;
+    }
+    addText(before, start);
+    VARIABLE.lastIndex = start;
+    const [match, name] = VARIABLE.exec(source) ?? [];
+    position = start + (match?.length ?? 2);
+    parts.push(
+      name === undefined
+        ? { kind: 'fault', message: describeFault(source, start), start, end: position }
+        : { kind: 'variable', name, start, end: position },
+    );
+  }
+  addText(source.slice(position), source.length);
+  return parts;
+}
+
+function describeFault(source: string, start: number): string {
+  const excerpt = /^.*?\}\}|^.*/.exec(source.slice(start, start + 40))?.[0];
+  return `"${excerpt}" is not a variable. Write {{name}} with letters, digits and underscores, or \\{{ for literal braces.`;
+}
+
+/** The names of the variables that the templates use, each once, in order of appearance. */
+export function variablesOf(...sources: string[]): string[] {
+  const parts = sources.flatMap(parseTemplate);
+  return [...new Set(parts.flatMap((part) => (part.kind === 'variable' ? [part.name] : [])))];
+}
+
+/** Strings go in unchanged and everything else as JSON. A value is never read as a template. */
+export function renderTemplate(source: string, values: Record<string, unknown>): string {
+  let rendered = '';
+  for (const part of parseTemplate(source)) {
+    if (part.kind === 'fault') throw new Error(`The template cannot render: ${part.message}`);
+    if (part.kind === 'text') {
+      rendered += part.text;
+      continue;
+    }
+    const value = Object.hasOwn(values, part.name) ? values[part.name] : undefined;
+    if (value === undefined) throw new Error(`The variable ${part.name} has no value`);
+    rendered += typeof value === 'string' ? value : JSON.stringify(value);
+  }
+  return rendered;
+}

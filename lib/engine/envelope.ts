@@ -28,6 +28,7 @@ const attempt = z.object({
     'timeout',
     'unavailable',
     'rejected',
+    'cancelled',
   ]),
   repair: z.boolean().describe('True for the stricter second try after an invalid output.'),
   failed_level: z.enum(['syntax', 'schema', 'meaning']).nullable(),

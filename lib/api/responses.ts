@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import type { Envelope, Status } from '@/lib/engine/envelope';
+import type { AppError, ErrorCode } from '@/lib/errors/app-error';
+
+const ENVELOPE_HTTP: Record<Status, number> = {
+  ok: 200,
+  validation_error: 400,
+  blocked: 422,
+  timeout: 504,
+  rate_limit: 429,
+  invalid_output: 502,
+  auth_error: 502,
+  unknown: 502,
+};
+
+const ERROR_HTTP: Record<ErrorCode, number> = {
+  validation_error: 400,
+  unauthorized: 401,
+  forbidden: 403,
+  not_found: 404,
+  conflict: 409,
+  too_large: 413,
+  rate_limit: 429,
+  unknown: 500,
+};
+
+export const errorSchema = z
+  .object({
+    code: z.enum(Object.keys(ERROR_HTTP)),
+    message: z.string(),
+    request_id: z.string(),
+    details: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
+  })
+  .meta({ id: 'Error' });
+
+export function envelopeResponse(envelope: Envelope): Response {
+  const { retry_after_s, attempts } = envelope.meta;
+  // With no call made, an unknown failure is ours rather than a provider's.
+  const status =
+    envelope.status === 'unknown' && attempts.length === 0 ? 500 : ENVELOPE_HTTP[envelope.status];
+  return Response.json(envelope, {
+    status,
+    headers: retry_after_s ? { 'retry-after': `${retry_after_s}` } : {},
+  });
+}
+
+export function errorResponse({ code, message, details }: AppError, requestId: string): Response {
+  return Response.json({ code, message, request_id: requestId, details }, { status: ERROR_HTTP[code] });
+}

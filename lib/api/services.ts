@@ -1,0 +1,16 @@
+import type { Database } from '@/db/database';
+import type { Engine } from '@/lib/engine/engine';
+import type { Resolver } from '@/lib/library/resolver';
+import type { SummarizerSettings } from '@/lib/summarizer/application';
+import type { Logger } from '@/lib/telemetry/logger';
+
+/** What routes and commands work with. The composition root builds it. */
+export interface Services {
+  version: string;
+  db: Database;
+  logger: Logger;
+  resolve: Resolver;
+  engine: Engine;
+  summarizer: SummarizerSettings;
+  close(): Promise<void>;
+}

@@ -1,0 +1,32 @@
+import { type Command, Option } from 'commander';
+import { z } from 'zod';
+import { parse } from '@/lib/errors/parse';
+import { portSchema, readSettings } from '@/lib/server/settings';
+
+export function addServe(program: Command): void {
+  program
+    .command('serve')
+    .description('serve the pages and the API')
+    .option('--port <number>', 'the port, instead of PORT (3000); 0 takes a free one')
+    .addOption(new Option('--dev', 'compile pages on demand').hideHelp())
+    .action(async ({ port, dev }: { port?: string; dev?: boolean }) => {
+      parse(z.object({ '--port': portSchema.optional() }), { '--port': port });
+      const settings = readSettings({ ...process.env, PORT: port ?? process.env.PORT });
+      // Loaded here so that the other commands start without the HTTP stack.
+      const { startServer } = await import('@/lib/server/start-server');
+      const { url, services, stop } = await startServer(settings, { dev });
+
+      console.log(`Promptgate is running at ${url}`);
+      console.log(`Data is kept in ${settings.dataFolder}`);
+      if (!services.engine.hasModel) {
+        console.log(
+          'No model is configured, so summaries come from the offline engine. Set ANTHROPIC_API_KEY to use Claude.',
+        );
+      }
+
+      // npm passes Ctrl-C on, so the signal can arrive twice; the listeners stay to absorb the second.
+      await new Promise((signalled) => process.on('SIGINT', signalled).on('SIGTERM', signalled));
+      await stop();
+      process.exit(0);
+    });
+}

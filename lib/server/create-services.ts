@@ -1,0 +1,37 @@
+import type { Services } from '@/lib/api/services';
+import { Engine } from '@/lib/engine/engine';
+import { readInstructions } from '@/lib/engine/instructions';
+import { loadBuiltIns } from '@/lib/library/load-built-ins';
+import { readPromptFolder } from '@/lib/library/prompt-files';
+import { createResolver } from '@/lib/library/resolver';
+import { loadTiers } from '@/lib/providers/load-tiers';
+import { TierRegistry } from '@/lib/providers/registry';
+import { createSummarizer } from '@/lib/summarizer/application';
+import type { Logger } from '@/lib/telemetry/logger';
+import { openDataFolder } from './open-data-folder';
+import { PACKAGE_VERSION, packageFile } from './package-files';
+import type { Settings } from './settings';
+
+/** The composition root: the server, the commands and the tests all get their services here. */
+export async function createServices(settings: Settings, logger: Logger): Promise<Services> {
+  const engine = new Engine({
+    registry: new TierRegistry(loadTiers(settings.providers, settings.environ)),
+    instructions: readInstructions(packageFile('prompts', '_engine', 'instructions.yaml')),
+    applications: [createSummarizer(settings.summarizer)],
+    timeoutMs: settings.timeoutMs,
+    logger,
+  });
+
+  const db = openDataFolder(settings.dataFolder);
+  await loadBuiltIns(db, readPromptFolder(packageFile('prompts')));
+
+  return {
+    version: PACKAGE_VERSION,
+    db,
+    logger,
+    resolve: createResolver(db),
+    engine,
+    summarizer: settings.summarizer,
+    close: () => db.close(),
+  };
+}

@@ -1,0 +1,48 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import type { RequestListener } from 'node:http';
+import { AppError } from '@/lib/errors/app-error';
+import { packageFile } from './package-files';
+
+function contentSecurityPolicy(nonce: string, dev: boolean): string {
+  return [
+    "default-src 'self'",
+    // React's development build evaluates code to rebuild server stacks.
+    `script-src 'nonce-${nonce}' 'strict-dynamic'${dev ? " 'unsafe-eval'" : ''}`,
+    // Popovers and editors position themselves with style attributes, which no nonce can cover.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'none'",
+  ].join('; ');
+}
+
+/** Starts Next.js and answers with its pages, each under a Content-Security-Policy with a fresh nonce. */
+export async function startPages(
+  dev: boolean,
+): Promise<{ listener: RequestListener; close(): Promise<void> }> {
+  if (!dev && !existsSync(packageFile('.next', 'BUILD_ID'))) {
+    throw new AppError('not_found', 'The pages are not built. Run npm start, which builds them.');
+  }
+  Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
+  const { default: next } = await import('next');
+  const app = next({ dev, dir: packageFile(), quiet: true });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+
+  return {
+    listener(request, response) {
+      const nonce = randomBytes(16).toString('base64');
+      const policy = contentSecurityPolicy(nonce, dev);
+      // Next.js takes the nonce for its own scripts from the policy on the request.
+      Object.assign(request.headers, { 'x-nonce': nonce, 'content-security-policy': policy });
+      response.setHeader('content-security-policy', policy);
+      response.setHeader('x-content-type-options', 'nosniff');
+      response.setHeader('referrer-policy', 'same-origin');
+      handle(request, response).catch(() => response.destroy());
+    },
+    close: () => app.close(),
+  };
+}

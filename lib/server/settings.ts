@@ -1,0 +1,79 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { z } from 'zod';
+import { parse } from '@/lib/errors/parse';
+import { SUMMARY_LIMITS } from '@/lib/summarizer/summary';
+import { LOG_LEVELS } from '@/lib/telemetry/logger';
+
+export type Environ = Record<string, string | undefined>;
+
+function wholeNumber(min: number, max: number) {
+  const message = `Use a whole number from ${min} to ${max}.`;
+  return z
+    .string()
+    .regex(/^\d+$/, message)
+    .transform(Number)
+    .pipe(z.number().min(min, message).max(max, message));
+}
+
+export const portSchema = wholeNumber(0, 65_535);
+const bullets = wholeNumber(SUMMARY_LIMITS.minBullets, SUMMARY_LIMITS.maxBullets);
+const webAddress = z.url({
+  protocol: /^https?$/,
+  error: 'Use a full address that starts with http:// or https://.',
+});
+const apiKey = z
+  .string()
+  .regex(/^[\x21-\x7e]+$/, 'The key has a space or an unusual character. Copy it again.');
+
+const environSchema = z
+  .object({
+    PROMPTGATE_DATA: z.string().default(join(homedir(), '.promptgate')),
+    PORT: portSchema.default(3000),
+    PROMPTGATE_HOST: z.string().default('127.0.0.1'),
+    PROMPTGATE_TIMEOUT_MS: wholeNumber(1, 3_600_000).default(90_000),
+    PROMPTGATE_LOG_LEVEL: z.enum(LOG_LEVELS, `Use one of ${LOG_LEVELS.join(', ')}.`).optional(),
+    PROMPTGATE_MAX_ARTICLE_CHARS: wholeNumber(100, 200_000).default(30_000),
+    PROMPTGATE_MIN_BULLETS: bullets.default(SUMMARY_LIMITS.minBullets),
+    PROMPTGATE_MAX_BULLETS: bullets.default(SUMMARY_LIMITS.maxBullets),
+    PROMPTGATE_PROVIDERS: z.string().optional(),
+    ANTHROPIC_API_KEY: apiKey.optional(),
+    ANTHROPIC_BASE_URL: webAddress.optional(),
+    OPENAI_API_KEY: apiKey.optional(),
+    OPENAI_BASE_URL: webAddress.optional(),
+    OPENAI_MODEL: z.string().optional(),
+    DATABASE_URL: z.never('This version stores its data in SQLite only. Unset it.').optional(),
+  })
+  .refine((env) => env.PROMPTGATE_MIN_BULLETS <= env.PROMPTGATE_MAX_BULLETS, {
+    path: ['PROMPTGATE_MIN_BULLETS'],
+    message: 'Use a number no greater than PROMPTGATE_MAX_BULLETS.',
+  });
+
+export type Settings = ReturnType<typeof readSettings>;
+
+/** Every setting is read here. A blank one counts as unset, and no message repeats a value. */
+export function readSettings(environ: Environ) {
+  const given = Object.entries(environ).map(([name, value]) => [name, value?.trim() || undefined]);
+  const env = parse(environSchema, Object.fromEntries(given));
+  return {
+    /** For the keys that a providers file names. */
+    environ,
+    dataFolder: resolve(env.PROMPTGATE_DATA),
+    port: env.PORT,
+    host: env.PROMPTGATE_HOST,
+    timeoutMs: env.PROMPTGATE_TIMEOUT_MS,
+    logLevel: env.PROMPTGATE_LOG_LEVEL,
+    summarizer: {
+      maxCharacters: env.PROMPTGATE_MAX_ARTICLE_CHARS,
+      bullets: { min: env.PROMPTGATE_MIN_BULLETS, max: env.PROMPTGATE_MAX_BULLETS },
+    },
+    providers: {
+      providersFile: env.PROMPTGATE_PROVIDERS,
+      anthropicApiKey: env.ANTHROPIC_API_KEY,
+      anthropicBaseUrl: env.ANTHROPIC_BASE_URL,
+      openaiApiKey: env.OPENAI_API_KEY,
+      openaiBaseUrl: env.OPENAI_BASE_URL,
+      openaiModel: env.OPENAI_MODEL,
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import type { Application } from '@/lib/engine/application';
+import { invalid } from '@/lib/errors/app-error';
+import { parse } from '@/lib/errors/parse';
+import { promptName } from '@/lib/library/reference';
+import { articleSchema } from './input';
+import { summarizeOffline } from './offline/summarize-offline';
+import { type Article, type BulletRange, reviewSummary } from './review';
+
+export const SUMMARIZER_PROMPT = { agent: 'summarizer', variant: 'article' };
+
+export interface SummarizerSettings {
+  maxCharacters: number;
+  bullets: BulletRange;
+}
+
+/** A code for the tags around the article. An article cannot contain its own hash, so it cannot close them. */
+function boundaryFor({ text, title }: Article): string {
+  return createHash('sha256').update(`${title}\n${text}`).digest('hex').slice(0, 16);
+}
+
+export function createSummarizer({ maxCharacters, bullets }: SummarizerSettings): Application {
+  const schema = articleSchema(maxCharacters);
+  return {
+    prompt: promptName(SUMMARIZER_PROMPT),
+    variables: ['article_text', 'title', 'source_url', 'audience', 'min_bullets', 'max_bullets', 'boundary'],
+    review: (output) => reviewSummary(output, bullets),
+    prepare(given) {
+      const { article_text, title, source_url, audience, ...others } = parse(schema, given);
+      const article = { text: article_text, title: title || null };
+      const fields = {
+        article_text,
+        title: title ?? '',
+        source_url: source_url ?? '',
+        audience: audience ?? 'general',
+      };
+      return {
+        input: { ...others, ...fields },
+        variables: {
+          ...fields,
+          min_bullets: bullets.min,
+          max_bullets: bullets.max,
+          boundary: boundaryFor(article),
+        },
+        review: (output) => reviewSummary(output, bullets, article),
+        answerOffline() {
+          const summary = summarizeOffline(article, bullets);
+          if (summary.summary_bullets.length >= bullets.min) return summary;
+          const message = `The text does not make ${bullets.min} distinct points for the offline engine to quote. Use a fuller article.`;
+          throw invalid([{ path: 'article_text', message }]);
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { npm, root } from './run.js';
+
+const SOURCES = ['app', 'components', 'db', 'lib', 'public', 'next.config.mjs', 'package-lock.json'];
+const STAMP = join(root, 'dist', 'sources.sha256');
+
+/** @type {(path: string) => string[]} */
+const filesUnder = (path) =>
+  statSync(path).isDirectory()
+    ? readdirSync(path)
+        .sort()
+        .flatMap((name) => filesUnder(join(path, name)))
+    : [path];
+
+function hashSources() {
+  const hash = createHash('sha256');
+  const files = SOURCES.map((name) => join(root, name))
+    .filter(existsSync)
+    .flatMap(filesUnder);
+  for (const file of files.filter((name) => !name.endsWith('.test.ts'))) {
+    hash.update(file.slice(root.length)).update(readFileSync(file));
+  }
+  return hash.digest('hex');
+}
+
+/** Builds the server and the pages unless the last build was made from the same sources. */
+export async function ensureBuilt() {
+  const sources = hashSources();
+  const built = existsSync(STAMP) && existsSync(join(root, '.next', 'BUILD_ID'));
+  if (built && readFileSync(STAMP, 'utf8') === sources) return;
+
+  const { build } = await import('esbuild');
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  await build({
+    absWorkingDir: root,
+    entryPoints: ['lib/cli/main.ts'],
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+  });
+  npm(['exec', '--', 'next', 'build'], { NODE_ENV: 'production' });
+  writeFileSync(STAMP, sources);
+}

@@ -1,0 +1,47 @@
+import { parseDocument } from 'yaml';
+import { AppError, invalid } from '@/lib/errors/app-error';
+import { parse } from '@/lib/errors/parse';
+import { readTextFile } from '@/lib/text/read-text-file';
+import { type ProviderConfig, providersFileSchema } from './config-schema';
+
+type Environment = Record<string, string | undefined>;
+
+const fault = (message: string, path = '') => invalid([{ path, message }]);
+
+/** The parser's own messages are not passed on: they quote the file, and someone may have put a key in it. */
+function parseYaml(text: string): unknown {
+  const document = parseDocument(text, { logLevel: 'error', merge: true });
+  const [error] = document.errors;
+  if (error) {
+    const cause = error.code === 'DUPLICATE_KEY' ? 'repeats a name' : 'is not valid YAML or JSON';
+    throw fault(`Line ${error.linePos?.[0].line ?? 1} ${cause}. Check its indentation, quotes and commas.`);
+  }
+  try {
+    return document.toJS();
+  } catch {
+    throw fault('A YAML alias cannot be resolved. Define its anchor first, or write the value out.');
+  }
+}
+
+/** The variable's name is not repeated either, in case it is the key. */
+function readKey(env: Environment, variable: string, path: string): string {
+  const key = Object.hasOwn(env, variable) ? env[variable]?.trim() : undefined;
+  if (!key) throw fault('The environment variable that it names is not set. Set it to the key.', path);
+  if (!/^[!-~]+$/.test(key)) throw fault('The key has a space or an unusual character. Copy it again.', path);
+  return key;
+}
+
+export function providersFromFile(path: string, env: Environment): ProviderConfig[] {
+  const text = readTextFile(path);
+  try {
+    const { providers } = parse(providersFileSchema, parseYaml(text));
+    return Object.entries(providers).map(([name, { api_key_env, ...provider }]) => ({
+      ...provider,
+      name,
+      apiKey: api_key_env && readKey(env, api_key_env, `providers.${name}.api_key_env`),
+    }));
+  } catch (error) {
+    if (!(error instanceof AppError)) throw error;
+    throw new AppError(error.code, `${path}: ${error.message}`, error.details);
+  }
+}

@@ -11,6 +11,7 @@ const API_VERSION = '2026-10-21';
 
 export function anthropicAdapter(endpoint: Endpoint): Provider {
   return httpProvider({
+    toBody: (request) => toBody(endpoint.model, request),
     async connect() {
       const { Anthropic } = await import('@anthropic-ai/sdk');
       const client = new Anthropic({
@@ -20,7 +21,6 @@ export function anthropicAdapter(endpoint: Endpoint): Provider {
       // Not `messages.create`, which warns of a deprecated model on the console whatever the log level.
       return (body, signal) => client.post('/v1/messages', { body, signal });
     },
-    toBody: (request) => toBody(endpoint.model, request),
     toReply,
   });
 }

@@ -18,12 +18,12 @@ export function openaiAdapter(
   tokenLimitField = usualTokenLimitField(endpoint),
 ): Provider {
   return httpProvider({
+    toBody: (request) => toBody(endpoint.model, tokenLimitField, request),
     async connect() {
       const { OpenAI } = await import('openai');
       const client = new OpenAI({ ...clientOptions(endpoint), organization: null, project: null });
       return (body, signal) => client.chat.completions.create(body, { signal });
     },
-    toBody: (request) => toBody(endpoint.model, tokenLimitField, request),
     toReply,
   });
 }

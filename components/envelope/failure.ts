@@ -29,6 +29,7 @@ export interface Failure extends Look {
   message: string;
   problems: Problem[];
   requestId: string | undefined;
+  retryAfterSeconds?: number;
 }
 
 const BY_STATUS: Record<Exclude<Status, 'ok'>, Look> = {
@@ -60,9 +61,16 @@ export function isEnvelope(body: object): boolean {
   return body.status === 'ok' || Object.hasOwn(BY_STATUS, String(body.status));
 }
 
-export function failureOfEnvelope({ status, message, details, request_id }: Envelope): Failure | undefined {
+export function failureOfEnvelope(envelope: Envelope): Failure | undefined {
+  const { status, message, details, request_id, meta } = envelope;
   if (status === 'ok') return undefined;
-  return { ...BY_STATUS[status], message: message ?? '', problems: details ?? [], requestId: request_id };
+  return {
+    ...BY_STATUS[status],
+    message: message ?? '',
+    problems: details ?? [],
+    requestId: request_id,
+    retryAfterSeconds: meta.retry_after_s,
+  };
 }
 
 export function failureOfError(error: Error): Failure {

@@ -1,4 +1,6 @@
 import type { Failure } from '@/components/envelope/failure';
+import { formatCount } from '@/components/envelope/format';
+import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { Draft } from './draft';
@@ -10,10 +12,11 @@ interface FailureViewProps {
 }
 
 export function FailureView({ failure, obstacle, onSummarize }: FailureViewProps) {
-  const { icon, tone, title, message, retryable } = failure;
+  const { icon, tone, title, message, retryable, retryAfterSeconds } = failure;
   return (
     <div role="alert" className="flex grow overflow-y-auto">
       <EmptyState icon={icon} tone={tone} title={title} description={message}>
+        {retryAfterSeconds !== undefined && <Badge>Wait {formatCount(retryAfterSeconds, 'second')}</Badge>}
         <div className="flex flex-wrap justify-center gap-2">
           {retryable && (
             <Button variant="primary" disabledReason={obstacle} onClick={() => onSummarize()}>

@@ -1,11 +1,9 @@
-import { HAN, KANA, SOUTHEAST_ASIAN, UNSPACED } from './scripts';
+import { blankUnspaced, HAN, KANA, SOUTHEAST_ASIAN } from './scripts';
 
 /** Length in Unicode code points, which is how JSON Schema counts too. */
 export function countCharacters(text: string): number {
   return text.length - (text.match(/[\u{10000}-\u{10FFFF}]/gu)?.length ?? 0);
 }
-
-const UNSPACED_RUN = new RegExp(`[${UNSPACED}]+`, 'gu');
 
 const WORD_LENGTHS = [
   { run: new RegExp(`[${HAN}]+`, 'gu'), characters: 1.5 },
@@ -21,7 +19,7 @@ const WORD = /[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}]|\u200c|\u200d|['’.-](?=[\p{L}\p
  * `Intl.Segmenter` is too slow for each keystroke, and its dictionaries differ between browser and server.
  */
 export function countWords(text: string): number {
-  const spaced = text.replace(UNSPACED_RUN, ' ');
+  const spaced = blankUnspaced(text);
   const words = spaced.match(WORD)?.length ?? 0;
   if (spaced === text) return words;
 

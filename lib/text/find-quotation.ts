@@ -1,4 +1,4 @@
-import { findBrokenWords, fold } from './fold';
+import { type Folded, findBrokenWords, fold } from './fold';
 import { SPACED_LETTER as LETTER } from './scripts';
 
 /** UTF-16 offsets, as `String.prototype.slice` takes them. */
@@ -28,12 +28,31 @@ function isInsideWord(text: string, index: number): boolean {
   return INSIDE_WORD.test(text);
 }
 
+const REST_OF_WORD = new RegExp(`${LETTER}+`, 'uy');
+
+/** The next occurrence after the one at `index`. None can begin within the same word. */
+function findNext(haystack: string, needle: string, index: number): number {
+  REST_OF_WORD.lastIndex = index;
+  return haystack.indexOf(needle, index + (REST_OF_WORD.exec(haystack)?.[0].length ?? 1));
+}
+
 /** Drops the marks that people put around a quotation. A sign, a decimal point or `%` is not one of them. */
 function unwrap(folded: string): string {
   const start = /^(?:["([\]*_]|\.{3})*/.exec(folded)?.[0].length ?? 0;
   let end = folded.length;
   while (end > start && '")]*_.,;。，'.includes(folded.charAt(end - 1))) end--;
   return folded.slice(start, end);
+}
+
+let lastText: { text: string; brokenWords: Set<string>; haystack: Folded } | undefined;
+
+/** Callers look up many quotations in one article, and folding it is most of the work. */
+function prepare(text: string) {
+  if (lastText?.text !== text) {
+    const brokenWords = findBrokenWords(text);
+    lastText = { text, brokenWords, haystack: fold(text, brokenWords) };
+  }
+  return lastText;
 }
 
 /**
@@ -43,12 +62,11 @@ function unwrap(folded: string): string {
 export function findQuotation(text: string, quotation: string): Span | null {
   if (!/[\p{L}\p{N}]/u.test(quotation)) return null;
 
-  const brokenWords = findBrokenWords(text);
-  const haystack = fold(text, brokenWords);
+  const { brokenWords, haystack } = prepare(text);
   const whole = fold(quotation.normalize('NFC'), brokenWords).text;
 
   for (const needle of new Set([whole, unwrap(whole)])) {
-    for (let at = haystack.text.indexOf(needle); at >= 0; at = haystack.text.indexOf(needle, at + 1)) {
+    for (let at = haystack.text.indexOf(needle); at >= 0; at = findNext(haystack.text, needle, at)) {
       const start = haystack.originalIndex(at);
       const end = haystack.originalIndex(at + needle.length - 1) + 1;
       if (!isInsideWord(text, start) && !isInsideWord(text, end)) return { start, end };

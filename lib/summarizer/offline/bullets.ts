@@ -1,0 +1,22 @@
+import { choose, type Ranked, type Ranking } from './rank';
+
+/** Up to this length an article gets five bullets, and one more each time the length doubles. */
+const SHORT_ARTICLE_WORDS = 200;
+
+/** The opening, the middle and the end each get a bullet. */
+const PARTS = 3;
+
+export function chooseBullets(ranking: Ranking, { min, max }: { min: number; max: number }): string[] {
+  const { passages } = ranking;
+  const words = passages.reduce((sum, passage) => sum + passage.words, 0);
+  const wanted = 5 + Math.floor(Math.log2(Math.max(1, words / SHORT_ARTICLE_WORDS)));
+  const count = Math.min(max, Math.max(min, wanted));
+  const partOf = ({ position }: Ranked) => Math.floor((PARTS * position) / passages.length);
+
+  const bullets = choose(ranking, count, (remaining, chosen) => {
+    const covered = new Set(chosen.map(partOf));
+    const mustSpread = count - chosen.length <= PARTS - covered.size;
+    return mustSpread ? remaining.filter((passage) => !covered.has(partOf(passage))) : remaining;
+  });
+  return bullets.map(({ text }) => text);
+}

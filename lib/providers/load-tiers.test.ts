@@ -68,9 +68,15 @@ describe('from a file', () => {
   const fileWith = (provider = {}, model = {}) =>
     JSON.stringify(
       {
-        providers: {
-          a: { type: 'openai', base_url: `${mock.url}/v1`, models: [{ id: 'm', ...model }], ...provider },
-        },
+        providers: [
+          {
+            name: 'a',
+            type: 'openai',
+            base_url: `${mock.url}/v1`,
+            models: [{ id: 'm', ...model }],
+            ...provider,
+          },
+        ],
       },
       null,
       '\t',
@@ -78,6 +84,7 @@ describe('from a file', () => {
 
   it.each([
     ['UTF-8', sample],
+    ['UTF-8 with CR', sample.replaceAll('\n', '\r')],
     ['UTF-16 with CRLF', Buffer.from(`\ufeff${sample.replaceAll('\n', '\r\n')}`, 'utf16le')],
   ])("reads the manual's example in %s, in place of the settings", (_encoding, content) => {
     expect(load(content)).toMatchObject([
@@ -110,8 +117,11 @@ describe('from a file', () => {
     ['Line 2 is not valid', 'providers:\n  a: b: sk-secret'],
     ['Line 2 repeats', 'providers: {}\nproviders: {}'],
     ['alias', 'providers: *sk-secret'],
-    ['providers.My Box: List the providers by name', 'providers:\n  My Box: {}'],
-    ['a.api_key: This field is not known', fileWith({ api_key: 'sk-secret' })],
+    ['with a tab', 'providers:\n\t- name: a'],
+    ['Use a list', 'providers:\n  a: {}'],
+    ['each name only once', `providers: [&a { name: a, type: openai, api_key_env: A, models: [id: m] }, *a]`],
+    ['providers.0.name: Use lower-case', fileWith({ name: 'My Box' })],
+    ['0.api_key: This field is not known', fileWith({ api_key: 'sk-secret' })],
     ['not the key itself', fileWith({ api_key_env: 'sk-secret' })],
     ['is not set', fileWith({ api_key_env: 'sk_secret' })],
     ['unusual character', fileWith({ api_key_env: 'SPACED' })],

@@ -10,6 +10,8 @@ const unlessMissing = (message: string) => ({
   error: ({ input }: { input?: unknown }) => (input === undefined ? undefined : message),
 });
 
+const areDistinct = (names: string[]) => new Set(names).size === names.length;
+
 const count = z.int(unlessMissing(WHOLE_NUMBER)).positive(WHOLE_NUMBER);
 const rate = z.number(unlessMissing(RATE)).nonnegative(RATE);
 const flag = z.boolean('Use true or false.');
@@ -45,6 +47,7 @@ const modelSchema = z.strictObject({
 
 const providerSchema = z
   .strictObject({
+    name: z.string().regex(/^[a-z0-9][a-z0-9-]*$/, 'Use lower-case letters, digits and hyphens.'),
     type: z.enum(['anthropic', 'openai'], 'Use anthropic, or openai for any OpenAI-compatible server.'),
     base_url: baseUrlSchema.optional(),
     api_key_env: z
@@ -55,10 +58,7 @@ const providerSchema = z
     models: z
       .array(modelSchema, unlessMissing('Use a list, with an id in each entry.'))
       .min(1, 'List at least one model.')
-      .refine(
-        (models) => new Set(models.map(({ id }) => id)).size === models.length,
-        'List each id only once.',
-      ),
+      .refine((models) => areDistinct(models.map(({ id }) => id)), 'List each id only once.'),
   })
   .refine((provider) => provider.base_url || provider.api_key_env, {
     path: ['api_key_env'],
@@ -71,17 +71,15 @@ const providerSchema = z
 
 export const providersFileSchema = z.strictObject(
   {
-    providers: z.record(z.string().regex(/^[a-z][a-z0-9-]*$/), providerSchema, {
-      error: 'List the providers by name: a lower-case letter, then letters, digits and hyphens.',
-    }),
+    // A list, because order breaks ties in price and tools feel free to sort a map.
+    providers: z
+      .array(providerSchema, unlessMissing('Use a list, with a name in each entry.'))
+      .refine((providers) => areDistinct(providers.map(({ name }) => name)), 'Use each name only once.'),
   },
   'The file must start with "providers:".',
 );
 
 export type ModelConfig = z.output<typeof modelSchema>;
 
-/** A provider as the file describes it, with its name and with the key in place of the key's variable. */
-export type ProviderConfig = Omit<z.output<typeof providerSchema>, 'api_key_env'> & {
-  name: string;
-  apiKey?: string;
-};
+/** A provider as the file describes it, with the key in place of the key's variable. */
+export type ProviderConfig = Omit<z.output<typeof providerSchema>, 'api_key_env'> & { apiKey?: string };

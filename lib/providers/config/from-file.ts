@@ -6,15 +6,21 @@ import { type ProviderConfig, providersFileSchema } from './config-schema';
 
 type Environment = Record<string, string | undefined>;
 
+const SYNTAX_CAUSES: Record<string, string> = {
+  DUPLICATE_KEY: 'repeats a field. Keep only one.',
+  TAB_AS_INDENT: 'is indented with a tab. Use spaces.',
+};
+
 const fault = (message: string, path = '') => invalid([{ path, message }]);
 
 /** The parser's own messages are not passed on: they quote the file, and someone may have put a key in it. */
 function parseYaml(text: string): unknown {
-  const document = parseDocument(text, { logLevel: 'error', merge: true });
+  const document = parseDocument(text.replace(/\r\n?/g, '\n'), { logLevel: 'error', merge: true });
   const [error] = document.errors;
   if (error) {
-    const cause = error.code === 'DUPLICATE_KEY' ? 'repeats a name' : 'is not valid YAML or JSON';
-    throw fault(`Line ${error.linePos?.[0].line ?? 1} ${cause}. Check its indentation, quotes and commas.`);
+    const cause =
+      SYNTAX_CAUSES[error.code] ?? 'is not valid YAML or JSON. Check its spaces, quotes and commas.';
+    throw fault(`Line ${error.linePos?.[0].line ?? 1} ${cause}`);
   }
   try {
     return document.toJS();
@@ -35,10 +41,9 @@ export function providersFromFile(path: string, env: Environment): ProviderConfi
   const text = readTextFile(path);
   try {
     const { providers } = parse(providersFileSchema, parseYaml(text));
-    return Object.entries(providers).map(([name, { api_key_env, ...provider }]) => ({
+    return providers.map(({ api_key_env, ...provider }, index) => ({
       ...provider,
-      name,
-      apiKey: api_key_env && readKey(env, api_key_env, `providers.${name}.api_key_env`),
+      apiKey: api_key_env && readKey(env, api_key_env, `providers.${index}.api_key_env`),
     }));
   } catch (error) {
     if (!(error instanceof AppError)) throw error;

@@ -14,11 +14,11 @@ const CONJUNCTION = `(?:${CONJUNCTIONS.join('|')}) `;
 
 /** Where a sentence may be cut, best first. Each pattern matches up to the start of the second part. */
 const CUTS = [
-  { strength: 5, pattern: new RegExp(String.raw`[;:!?] |(?<=\p{Ll}{4})\. |[；：${CERTAIN_STOPS}]`, 'gu') },
+  { strength: 5, pattern: new RegExp(String.raw`[;:!?] |\.(?<=\p{Ll}{4}\.) |[；：${CERTAIN_STOPS}]`, 'gu') },
   { strength: 4, pattern: new RegExp(`, (?=${CONJUNCTION})| [-–—] |—`, 'gu') },
-  { strength: 3, pattern: new RegExp(`[,،] |，| (?=${CONJUNCTION})`, 'giu') },
-  { strength: 3, pattern: /.(?=但是|因为|所以|而且|然而|しかし)/gu },
-  { strength: 2.5, pattern: new RegExp(`、|(?<=[${UNSPACED}]) (?=[${UNSPACED}])`, 'gu') },
+  { strength: 3, pattern: new RegExp(`[,،] |，| (?=${CONJUNCTION})`, 'gi') },
+  { strength: 3, pattern: /.(?=但是|因为|所以|而且|然而|しかし)/g },
+  { strength: 2.5, pattern: new RegExp(`、| (?=[${UNSPACED}])(?<=[${UNSPACED}] )`, 'gu') },
 ];
 
 const UNSPACED_LETTER = new RegExp(`[${UNSPACED}]`, 'u');

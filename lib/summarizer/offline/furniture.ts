@@ -34,12 +34,12 @@ const NUMBERED_OR_SHOUTED = /^\d+(?:\.\d+)+\.? \p{Lu}[^.]{0,60}\.$|^[\p{Lu}\d .,
 /** With this much prose, a text has no need of its other lines. */
 const AMPLE_PROSE_CHARACTERS = 600;
 
-const isLong = (text: string) => text.length > LONGEST_LABEL_WORDS && countWords(text) > LONGEST_LABEL_WORDS;
+const isLong = (text: string) => countWords(text.slice(0, AMPLE_PROSE_CHARACTERS)) > LONGEST_LABEL_WORDS;
 
 function readsAsProse(block: Block): boolean {
   const text = stripMarkup(block.text);
   if (endsSentence(text)) return !NUMBERED_OR_SHOUTED.test(text) || countWords(text) > 6;
-  const holdsSentence = /(?:\p{Ll}{3}\. |。).{20}/u.test(text) && text.length > 100;
+  const holdsSentence = text.length > 100 && /(?:\.(?<=\p{Ll}{3}\.) |。).{20}/u.test(text);
   return holdsSentence || isLong(text) || (block.kind === 'item' && countWords(text) >= 5);
 }
 

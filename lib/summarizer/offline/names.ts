@@ -50,6 +50,11 @@ function* findMentions(sentence: string, { code, stopWords }: Language): Generat
   }
 }
 
+/** Capitals mark nothing in a sentence that has only capitals. */
+function mayHoldNames({ text }: Passage): boolean {
+  return /[《ァ-ヺ]/.test(text) || (text !== text.toLowerCase() && /[\p{Ll}\p{Lo}]/u.test(text));
+}
+
 function isGermanName({ name, mentions, certain }: Tally): boolean {
   if (/^\p{Lu}{2}/u.test(name)) return true;
   return certain > mentions / 2 && (mentions > 1 || name.includes(' '));
@@ -58,8 +63,7 @@ function isGermanName({ name, mentions, certain }: Tally): boolean {
 /** The names in the article, most mentioned first, each in its fullest form. */
 export function findNames(passages: readonly Passage[], language: Language): string[] {
   const tallies = new Map<string, Tally>();
-  // Capitals mark nothing in a sentence that has only capitals.
-  for (const { text } of passages.filter(({ text }) => !/^[^\p{Ll}\p{Lo}]*$/u.test(text))) {
+  for (const { text } of passages.filter(mayHoldNames)) {
     for (const { name, isCertain } of findMentions(text, language)) {
       const tally = tallies.get(name) ?? { name, order: tallies.size, mentions: 0, certain: 0 };
       tally.mentions++;

@@ -4,13 +4,14 @@ import { findAll } from './find-all';
 import type { Language } from './language';
 import { CERTAIN_STOPS, CITATION, CLOSERS, findEnclosures, SPACED_STOPS } from './punctuation';
 
+/** Each look-behind follows the mark that it qualifies, so that it is not tried at every character. */
 const BOUNDARY = new RegExp(
   [
-    `(?<![${SPACED_STOPS}])(?<stop>[${SPACED_STOPS}]+)(?: »(?= ))?[${CLOSERS}]*(?: ?${CITATION})* `,
-    `(?:[${CERTAIN_STOPS}]|(?<=[${UNSPACED}])[!?])+[”’」』）)*]*(?:${CITATION})* ?`,
+    `(?<stop>[${SPACED_STOPS}](?<![${SPACED_STOPS}]{2})[${SPACED_STOPS}]*)(?: »(?= ))?[${CLOSERS}]*(?: ?${CITATION})* `,
+    `(?:[${CERTAIN_STOPS}]|[!?](?<=[${UNSPACED}].))+[”’」』）)*]*(?:${CITATION})* ?`,
     // Arabic is often typed with no space after the stop.
     String.raw`\.(?<=[ء-ي]{3}\.)(?=[ء-ي]{2})`,
-    `(?<phrase>(?<=[${SOUTHEAST_ASIAN}]) (?=[${SOUTHEAST_ASIAN}])(?!ๆ|และ|หรือ|ซึ่ง|เพื่อ|โดย|ว่า|ที่))`,
+    `(?<phrase> (?<=[${SOUTHEAST_ASIAN}] )(?=[${SOUTHEAST_ASIAN}])(?!ๆ|และ|หรือ|ซึ่ง|เพื่อ|โดย|ว่า|ที่))`,
   ].join('|'),
   'gu',
 );

@@ -5,8 +5,7 @@ export type TemplatePart = { start: number; end: number } & (
   | { kind: 'fault'; message: string }
 );
 
-// In a run of three or more braces, the last two open the variable: `{{{key}}: 1}`.
-const OPENING = /\{\{(?!\{)/g;
+const BRACES = /\{{2,}/g;
 const VARIABLE = /\{\{[ \t]*([\p{L}_][\p{L}\p{M}\p{N}_]*)[ \t]*\}\}/uy;
 
 function backslashesBefore(source: string, index: number, floor: number): number {
@@ -27,14 +26,16 @@ export function parseTemplate(source: string): TemplatePart[] {
     position = end;
   };
 
-  for (const { index: start } of source.matchAll(OPENING)) {
-    const backslashes = backslashesBefore(source, start, position);
-    const before = source.slice(position, start - Math.ceil(backslashes / 2));
+  for (const { index, 0: braces } of source.matchAll(BRACES)) {
+    const backslashes = backslashesBefore(source, index, position);
+    const before = source.slice(position, index - Math.ceil(backslashes / 2));
     if (backslashes % 2 === 1) {
-      addText(`${before}{{`, start + 2);
+      addText(before + braces, index + braces.length);
       continue;
     }
-    addText(before, start);
+    // In a longer run, the last two braces open the variable: `{{{key}}: 1}`.
+    const start = index + braces.length - 2;
+    addText(before + braces.slice(2), start);
     VARIABLE.lastIndex = start;
     const [match, name] = VARIABLE.exec(source) ?? [];
     position = start + (match?.length ?? 2);

@@ -1,0 +1,44 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { createApi } from '@/lib/api/create-api';
+import { createServices } from '@/lib/server/create-services';
+import { readSettings } from '@/lib/server/settings';
+import { createLogger } from '@/lib/telemetry/logger';
+import { MOCK_KEY, startMockProvider } from './mock-provider';
+import { temporaryFolder } from './temporary-folder';
+
+/**
+ * The real services and API on a fresh database, beside a mock provider, for the length of one test.
+ * `model` gives it an Anthropic key; `providers` is a function from the mock's URL to a providers file.
+ */
+export async function startApp({ model = false, providers = undefined, settings = {} } = {}) {
+  const folder = temporaryFolder();
+  const mock = await startMockProvider();
+  const environ = { PROMPTGATE_DATA: folder, MOCK_KEY, ...settings };
+  if (model) Object.assign(environ, { ANTHROPIC_API_KEY: MOCK_KEY, ANTHROPIC_BASE_URL: mock.url });
+  if (providers) {
+    environ.PROMPTGATE_PROVIDERS = join(folder, 'providers.json');
+    writeFileSync(environ.PROMPTGATE_PROVIDERS, JSON.stringify(providers(mock.url)));
+  }
+
+  const logs = [];
+  const logger = createLogger('debug', { write: (line) => logs.push(JSON.parse(line)) });
+  const services = await createServices(readSettings(environ), logger);
+  onTestFinished(async () => {
+    await mock.close();
+    await services.close();
+  });
+
+  const api = createApi(services);
+  async function call(method, path, body, init = {}) {
+    const text = typeof body === 'string' ? body : JSON.stringify(body);
+    const response = await api.request(`/api/v1${path}`, { method, body: text, ...init });
+    return {
+      status: response.status,
+      headers: response.headers,
+      body: await response.json().catch(() => null),
+    };
+  }
+  return { services, api, call, mock, logs, folder, environ };
+}

@@ -68,7 +68,7 @@ test('validation_error points at the field, and calls no model', async ({ page, 
 
   await expectFailure(page, summarizer, {
     status: 'validation_error',
-    says: /needs a change.*http or https/,
+    says: /needs a change.*Source URL: Use an http/,
   });
   await expect(source).toBeVisible();
   await expect(source).toHaveAccessibleDescription(/http or https/);

@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useEffectEvent, useId } from 'react';
 import { cn } from '@/components/ui/cn';
 import { Textarea } from '@/components/ui/controls';
-import type { Measure } from './draft';
+import { LABELS, type Measure } from './draft';
 
 interface ArticleEditorProps {
   ref: RefObject<HTMLTextAreaElement | null>;
@@ -26,7 +26,7 @@ export function ArticleEditor({ ref, hidden, readOnly, value, measure, onChange 
     <div hidden={hidden} className="flex min-h-0 grow flex-col">
       <Textarea
         ref={ref}
-        aria-label="Article text"
+        aria-label={LABELS.article_text}
         aria-describedby={countId}
         aria-invalid={measure.tooLong}
         placeholder="Paste an article in any language. Promptgate does not store it."

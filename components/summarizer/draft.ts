@@ -20,6 +20,21 @@ export const EMPTY_DRAFT: Draft = {
   engine: 'auto',
 };
 
+export const LABELS: Record<keyof Draft, string> = {
+  article_text: 'Article text',
+  title: 'Title',
+  source_url: 'Source URL',
+  audience: 'Audience',
+  engine: 'Engine',
+};
+
+/** The server's messages name a field as the API does; a person knows it by its label. */
+export function withLabels(message: string): string {
+  return message.replace(/\w+(?=: )/g, (name) =>
+    Object.hasOwn(LABELS, name) ? LABELS[name as keyof Draft] : name,
+  );
+}
+
 export function toRequest(draft: Draft) {
   return {
     ...draft,

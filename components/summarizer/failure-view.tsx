@@ -3,7 +3,7 @@ import { formatCount } from '@/components/envelope/format';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import type { Draft } from './draft';
+import { type Draft, withLabels } from './draft';
 
 interface FailureViewProps {
   failure: Failure;
@@ -15,7 +15,7 @@ export function FailureView({ failure, obstacle, onSummarize }: FailureViewProps
   const { icon, tone, title, message, retryable, retryAfterSeconds } = failure;
   return (
     <div role="alert" className="flex grow overflow-y-auto">
-      <EmptyState icon={icon} tone={tone} title={title} description={message}>
+      <EmptyState icon={icon} tone={tone} title={title} description={withLabels(message)}>
         {retryAfterSeconds !== undefined && <Badge>Wait {formatCount(retryAfterSeconds, 'second')}</Badge>}
         <div className="flex flex-wrap justify-center gap-2">
           {retryable && (

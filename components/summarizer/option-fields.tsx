@@ -1,6 +1,6 @@
 import { Input, Select } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
-import type { Draft } from './draft';
+import { type Draft, LABELS } from './draft';
 import type { Run } from './use-summarize';
 
 const AUDIENCES = { general: 'General', technical: 'Technical', executive: 'Executive' };
@@ -26,7 +26,7 @@ export function OptionFields({ draft, errors, modelAvailable, onChange }: Option
   const offline = !modelAvailable || draft.engine === 'offline';
   return (
     <>
-      <Field label="Title" hint="Optional." error={errors.title}>
+      <Field label={LABELS.title} hint="Optional." error={errors.title}>
         {(control) => (
           <Input
             {...control}
@@ -36,7 +36,7 @@ export function OptionFields({ draft, errors, modelAvailable, onChange }: Option
           />
         )}
       </Field>
-      <Field label="Source URL" hint="Optional, and never fetched." error={errors.source_url}>
+      <Field label={LABELS.source_url} hint="Optional, and never fetched." error={errors.source_url}>
         {(control) => (
           <Input
             {...control}
@@ -48,7 +48,7 @@ export function OptionFields({ draft, errors, modelAvailable, onChange }: Option
           />
         )}
       </Field>
-      <Field label="Audience" hint={offline ? 'The offline engine ignores this.' : undefined}>
+      <Field label={LABELS.audience} hint={offline ? 'The offline engine ignores this.' : undefined}>
         {(control) => (
           <Select
             {...control}
@@ -59,7 +59,10 @@ export function OptionFields({ draft, errors, modelAvailable, onChange }: Option
         )}
       </Field>
       {modelAvailable && (
-        <Field label="Engine" hint={offline ? 'No provider sees the article.' : 'The cheapest capable tier.'}>
+        <Field
+          label={LABELS.engine}
+          hint={offline ? 'No provider sees the article.' : 'The cheapest capable tier.'}
+        >
           {(control) => (
             <Select
               {...control}

@@ -53,7 +53,15 @@ export function ResultCard({
       tabIndex={-1}
       title="Summary"
       className="scroll-mt-16 outline-none"
-      badge={offline && <Badge tone="accent">Offline engine</Badge>}
+      badge={
+        offline && (
+          <Badge tone="accent">
+            <span>
+              Offline <span className="max-sm:sr-only">engine</span>
+            </span>
+          </Badge>
+        )
+      }
       actions={
         summary && (
           <>
@@ -81,8 +89,8 @@ export function ResultCard({
               {warning}
             </Callout>
           ))}
-          <SummaryView summary={summary} {...choice} />
           {offline && <OfflineNotice modelAvailable={modelAvailable} />}
+          <SummaryView summary={summary} {...choice} />
         </ScrollArea>
       )}
       {!pending && !settled && (

@@ -27,7 +27,7 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
   const measure = useMemo(() => measureArticle(draft.article_text, info), [draft.article_text, info]);
   const obstacle = run.pending ? 'A summary is on its way.' : measure.obstacle;
   const errors = optionErrors(run, draft);
-  const typed = measure.text !== '' && draft.article_text !== SAMPLE_ARTICLE.article_text;
+  const typed = measure.text !== '' && draft.article_text !== SAMPLE_ARTICLE;
   const change = (fields: Partial<Draft>) => setDraft((current) => ({ ...current, ...fields }));
 
   function summarize(engine = draft.engine) {
@@ -77,7 +77,7 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
                 <Eraser /> Clear
               </Button>
             ) : (
-              <Button variant="ghost" size="sm" onClick={() => startOver(SAMPLE_ARTICLE)}>
+              <Button variant="ghost" size="sm" onClick={() => startOver({ article_text: SAMPLE_ARTICLE })}>
                 <FileText /> Use a sample article
               </Button>
             )}

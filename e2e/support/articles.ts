@@ -1,7 +1,7 @@
 import { SAMPLE_ARTICLE } from '@/components/summarizer/sample-article';
 
 /** Not quite the sample, so that the page treats it as typed. */
-export const ARTICLE = `${SAMPLE_ARTICLE.article_text}\n\nReported from the pier.`;
+export const ARTICLE = `${SAMPLE_ARTICLE}\n\nReported from the pier.`;
 
 /** Near the end of the article, out of sight until it is scrolled to. */
 export const LATE_QUOTATION = 'Fares will stay at $3.50 until the council reviews the service again';

@@ -1,9 +1,22 @@
 import { defineConfig } from '@playwright/test';
 
+const DISABLED_FEATURES = [
+  // A full Chromium renders its address bar in an extra process for each test.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // The flag replaces Playwright's own list, so the entries that keep a run quiet and steady are repeated.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+];
+
 export default defineConfig({
   testDir: 'e2e',
-  // Each worker starts a browser and servers of its own, which costs more than a second worker saves.
-  workers: 1,
+  // Each worker starts a browser and servers of its own, so add one only where there are cores to spare.
+  workers: '50%',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   timeout: 60_000,
@@ -14,8 +27,11 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: process.env.PROMPTGATE_CHROMIUM || undefined,
-      // Nothing in a test run may leave the computer, the browser's own housekeeping included.
       args: [
+        `--disable-features=${DISABLED_FEATURES.join(',')}`,
+        '--disable-gpu',
+        '--disable-software-rasterizer',
+        // Nothing in a test run may leave the computer, the browser's own housekeeping included.
         '--disable-background-networking',
         '--disable-component-update',
         '--disable-domain-reliability',

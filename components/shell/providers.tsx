@@ -1,14 +1,12 @@
 'use client';
 
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { QueryClientProvider } from '@tanstack/react-query';
 import { ThemeProvider } from 'next-themes';
 import { type ReactNode, useState } from 'react';
-
-// By default React Query waits for the internet, but this server is often on the same computer.
-const defaultOptions = { queries: { networkMode: 'always' }, mutations: { networkMode: 'always' } } as const;
+import { createQueryClient } from '@/components/api/query-client';
 
 export function Providers({ nonce, children }: { nonce: string | undefined; children: ReactNode }) {
-  const [queryClient] = useState(() => new QueryClient({ defaultOptions }));
+  const [queryClient] = useState(createQueryClient);
   return (
     <ThemeProvider attribute="class" nonce={nonce}>
       <QueryClientProvider client={queryClient}>{children}</QueryClientProvider>

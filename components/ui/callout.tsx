@@ -1,9 +1,15 @@
-import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { cn } from './cn';
 import { TONES, type Tone } from './tone';
 
-const ICONS = { neutral: Info, accent: Info, warning: TriangleAlert, danger: CircleAlert };
+const ICONS = {
+  neutral: Info,
+  accent: Info,
+  success: CircleCheck,
+  warning: TriangleAlert,
+  danger: CircleAlert,
+};
 
 interface CalloutProps {
   tone?: Tone;

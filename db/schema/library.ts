@@ -1,4 +1,4 @@
-import { index, integer, sqliteTable, text, unique } from 'drizzle-orm/sqlite-core';
+import { index, integer, primaryKey, sqliteTable, text, unique } from 'drizzle-orm/sqlite-core';
 
 // Times are ISO 8601 in UTC. JSON is kept as text, so that the order of a schema's keys survives.
 
@@ -35,6 +35,12 @@ export const versions = sqliteTable(
   (table) => [unique().on(table.agent, table.variant, table.version)],
 );
 
+/** The part of a version that its author writes. */
+export type VersionFields = Omit<
+  typeof versions.$inferSelect,
+  'id' | 'agent' | 'variant' | 'created' | 'last_tested' | 'deprecated'
+>;
+
 export const releases = sqliteTable(
   'releases',
   {
@@ -56,4 +62,24 @@ export const rollbacks = sqliteTable('rollbacks', {
     .references(() => releases.id),
   reason: text().notNull(),
   created: text().notNull(),
+});
+
+/** One row for each prompt, derived from its versions and drafts, so that listing never reads them all. */
+export const promptIndex = sqliteTable(
+  'prompt_index',
+  {
+    agent: text().notNull(),
+    variant: text().notNull(),
+    owner: text().notNull(),
+    model_target: text().notNull(),
+    /** Lower-cased by us, because SQLite folds the case of ASCII only. */
+    search_text: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.agent, table.variant] })],
+);
+
+/** One row, raised by every write that can change what a reference resolves to. */
+export const libraryRevision = sqliteTable('library_revision', {
+  id: integer().primaryKey(),
+  revision: integer().notNull(),
 });

@@ -6,11 +6,13 @@ import { createServices } from '@/lib/server/create-services';
 import { readSettings } from '@/lib/server/settings';
 import { createLogger } from '@/lib/telemetry/logger';
 import { MOCK_KEY, startMockProvider } from './mock-provider';
+import { seedUser } from './seed-user';
 import { temporaryFolder } from './temporary-folder';
 
 /**
  * The real services and API on a fresh database, beside a mock provider, for the length of one test.
  * `model` gives it an Anthropic key; `providers` is a function from the mock's URL to a providers file.
+ * `call` acts as an admin, `anonymous` as nobody.
  */
 export async function startApp({ model = false, providers = undefined, settings = {} } = {}) {
   const folder = temporaryFolder();
@@ -31,14 +33,30 @@ export async function startApp({ model = false, providers = undefined, settings 
   });
 
   const api = createApi(services);
-  async function call(method, path, body, init = {}) {
-    const text = typeof body === 'string' ? body : JSON.stringify(body);
-    const response = await api.request(`/api/v1${path}`, { method, body: text, ...init });
-    return {
-      status: response.status,
-      headers: response.headers,
-      body: await response.json().catch(() => null),
+  const callWith =
+    (credential) =>
+    async (method, path, body, init = {}) => {
+      const text = typeof body === 'string' ? body : JSON.stringify(body);
+      const headers = { ...credential, ...init.headers };
+      const response = await api.request(`/api/v1${path}`, { method, body: text, ...init, headers });
+      return {
+        status: response.status,
+        headers: response.headers,
+        body: await response.json().catch(() => null),
+      };
     };
+
+  /** A fresh user of that role. With an `environment`, their token is limited to it. */
+  async function as(role, { environment = undefined } = {}) {
+    const { actor, token } = await seedUser(services.db, role, environment);
+    return { actor, token, call: callWith({ authorization: `Bearer ${token}` }) };
   }
-  return { services, api, call, mock, logs, folder, environ };
+
+  // Made on first use, so that a test can start from an installation with no accounts.
+  let admin = null;
+  async function call(method, path, body, init = {}) {
+    admin ??= as('admin');
+    return (await admin).call(method, path, body, init);
+  }
+  return { services, api, call, as, anonymous: callWith({}), mock, logs, folder, environ };
 }

@@ -1,8 +1,15 @@
 import type { z } from 'zod';
+import type { Actor, Role } from '@/lib/auth/actor';
+import type { Environment } from '@/lib/library/environments';
 import type { Services } from './services';
 
-export interface RouteContext<Params, Query, Body> {
+export type Access = 'public' | Role;
+
+type ActorFor<Least extends Access> = Actor | (Least extends 'public' ? null : never);
+
+export interface RouteContext<Params, Query, Body, Who = Actor> {
   services: Services;
+  actor: Who;
   params: Params;
   query: Query;
   body: Body;
@@ -10,21 +17,33 @@ export interface RouteContext<Params, Query, Body> {
   request: Request;
 }
 
-export interface Route<Params = unknown, Query = unknown, Body = unknown, Answer = unknown> {
+export interface Route<
+  Params = unknown,
+  Query = unknown,
+  Body = unknown,
+  Answer = unknown,
+  Least extends Access = Access,
+> {
   method: 'get' | 'post' | 'put' | 'patch' | 'delete';
   /** Below `/api/v1`, with parameters written `{name}`. */
   path: string;
   summary: string;
+  /** The least role that may call it. */
+  access: Least;
+  /** Opens the route to tokens that are limited to one environment. Every other route refuses them. */
+  environmentOf?(request: { params: Params; body: Body }): Environment;
   params?: z.ZodType<Params>;
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
   /** With `envelopeSchema`, the HTTP status follows the envelope, and bad input is an envelope too. */
   response: z.ZodType<Answer>;
   status?: 201 | 202;
-  handle(context: RouteContext<Params, Query, Body>): Promise<NoInfer<Answer> | Response>;
+  handle(context: RouteContext<Params, Query, Body, ActorFor<Least>>): Promise<NoInfer<Answer> | Response>;
 }
 
 /** Declares a route once, for the router and the OpenAPI document alike. */
-export function route<Params, Query, Body, Answer>(definition: Route<Params, Query, Body, Answer>): Route {
+export function route<Params, Query, Body, Answer, Least extends Access>(
+  definition: Route<Params, Query, Body, Answer, Least>,
+): Route {
   return definition;
 }

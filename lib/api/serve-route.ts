@@ -5,6 +5,7 @@ import { FAILURES } from '@/lib/engine/outcome';
 import { failureEnvelope } from '@/lib/engine/trace';
 import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
+import { authorize, checkEnvironment } from './authorize';
 import { readJson } from './read-body';
 import { envelopeResponse, errorResponse } from './responses';
 import type { Route } from './route';
@@ -14,14 +15,14 @@ const ENVELOPED_CODES = ['validation_error', 'too_large', 'unknown'];
 
 async function answer(route: Route, services: Services, http: Context, requestId: string): Promise<Response> {
   const request = http.req.raw;
-  const result = await route.handle({
-    services,
-    requestId,
-    request,
+  const caller = await authorize(route, services, request);
+  const input = {
     params: route.params && parse(route.params, http.req.param()),
     query: route.query && parse(route.query, http.req.query()),
     body: route.body && parse(route.body, await readJson(request)),
-  });
+  };
+  checkEnvironment(route, caller, input);
+  const result = await route.handle({ services, actor: caller?.actor ?? null, requestId, request, ...input });
   if (result instanceof Response) return result;
   if (route.response === envelopeSchema) return envelopeResponse(result as Envelope);
   return Response.json(result, { status: route.status });

@@ -1,4 +1,5 @@
 import type { Database } from '@/db/database';
+import type { Caller } from '@/lib/auth/caller';
 import type { Engine } from '@/lib/engine/engine';
 import type { Resolver } from '@/lib/library/resolver';
 import type { SummarizerSettings } from '@/lib/summarizer/application';
@@ -9,6 +10,7 @@ export interface Services {
   version: string;
   db: Database;
   logger: Logger;
+  checkToken(header: string): Promise<Caller>;
   resolve: Resolver;
   engine: Engine;
   summarizer: SummarizerSettings;

@@ -1,4 +1,5 @@
 import type { Services } from '@/lib/api/services';
+import { createTokenCheck } from '@/lib/auth/check-token';
 import { Engine } from '@/lib/engine/engine';
 import { readInstructions } from '@/lib/engine/instructions';
 import { loadBuiltIns } from '@/lib/library/load-built-ins';
@@ -29,6 +30,7 @@ export async function createServices(settings: Settings, logger: Logger): Promis
     version: PACKAGE_VERSION,
     db,
     logger,
+    checkToken: createTokenCheck(db, logger),
     resolve: createResolver(db),
     engine,
     summarizer: settings.summarizer,

@@ -8,6 +8,8 @@ export const resolveRoutes = [
     method: 'get',
     path: '/resolve/{agent}/{environment}/{variant}/{version}',
     summary: 'Resolve a reference to a version',
+    access: 'viewer',
+    environmentOf: ({ params }) => params.environment,
     params: referenceSchema,
     query: z.object({ fallback: z.stringbool('Use true or false.').optional() }),
     response: resolvedPromptSchema,

@@ -9,6 +9,8 @@ export const summarizerRoutes = [
     method: 'post',
     path: '/summarize',
     summary: 'Summarize an article',
+    access: 'public',
+    environmentOf: ({ body }) => body.environment,
     body: summarizeRequestSchema,
     response: envelopeSchema,
     handle: ({ services, body, requestId, request }) =>
@@ -18,6 +20,7 @@ export const summarizerRoutes = [
     method: 'get',
     path: '/summarizer',
     summary: "Read the summarizer's limits",
+    access: 'public',
     response: z.object({ min_words: z.int(), max_characters: z.int(), model_available: z.boolean() }),
     handle: async ({ services }) => ({
       min_words: MIN_ARTICLE_WORDS,

@@ -1,0 +1,37 @@
+import { hasRole } from '@/lib/auth/actor';
+import type { Caller } from '@/lib/auth/caller';
+import { AppError } from '@/lib/errors/app-error';
+import type { Route } from './route';
+import type { Services } from './services';
+
+const outsideLimit = (environment: string) =>
+  new AppError(
+    'forbidden',
+    `This token is limited to reading and running prompts in ${environment}. Use another token for this.`,
+  );
+
+/** Applies a route's rule, before the body is read. */
+export async function authorize(route: Route, services: Services, request: Request): Promise<Caller | null> {
+  const header = request.headers.get('authorization');
+  const caller = header === null ? null : await services.checkToken(header);
+
+  if (caller?.environment && !route.environmentOf) throw outsideLimit(caller.environment);
+  if (route.access === 'public') return caller;
+  if (!caller) throw new AppError('unauthorized', 'Sign in, or send an API token as Authorization: Bearer.');
+  if (hasRole(caller.actor, route.access)) return caller;
+  throw new AppError(
+    'forbidden',
+    `This needs the ${route.access} role, and yours is ${caller.actor.role}. Ask an admin to change it.`,
+  );
+}
+
+/** The rest of the rule, which has to wait for the parsed request. */
+export function checkEnvironment(
+  route: Route,
+  caller: Caller | null,
+  input: { params: unknown; body: unknown },
+): void {
+  if (caller?.environment && route.environmentOf?.(input) !== caller.environment) {
+    throw outsideLimit(caller.environment);
+  }
+}

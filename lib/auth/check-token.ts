@@ -1,0 +1,32 @@
+import { prepareTokenLookup, updateToken } from '@/db/api-tokens';
+import type { Database } from '@/db/database';
+import { AppError } from '@/lib/errors/app-error';
+import type { Logger } from '@/lib/telemetry/logger';
+import type { Caller } from './caller';
+import { hashSecret } from './secrets';
+
+const LAST_USED_PRECISION_MS = 60_000;
+
+const refusal = (cause: string) =>
+  new AppError('unauthorized', `${cause} Create one under Settings, or with promptgate token create.`);
+
+/** Checks an Authorization header. Nothing is cached, so a revocation by any process holds at once. */
+export function createTokenCheck(db: Database, logger: Logger): (header: string) => Promise<Caller> {
+  const find = prepareTokenLookup(db);
+
+  return async (header) => {
+    const secret = /^Bearer +(\S+)$/i.exec(header)?.[1];
+    if (!secret) throw refusal('The Authorization header must be "Bearer", a space and an API token.');
+    const token = await find(hashSecret(secret));
+    if (!token) throw refusal('This API token is not known, or was revoked.');
+
+    const now = Date.now();
+    if (token.expires && Date.parse(token.expires) <= now) throw refusal('This API token has expired.');
+    if (!token.last_used || now - Date.parse(token.last_used) >= LAST_USED_PRECISION_MS) {
+      updateToken(db, token.id, { last_used: new Date(now).toISOString() }).catch((error: unknown) =>
+        logger.warn({ error }, 'the use of a token was not recorded'),
+      );
+    }
+    return { actor: token.owner, by: 'token', environment: token.environment };
+  };
+}

@@ -1,0 +1,19 @@
+/**
+ * Who may call each route, written apart from the routes so that a change to either is noticed.
+ * A rule is `public` or the least role. ` +limited` adds tokens that are limited to one environment.
+ * Paths are below /api/v1. lib/api/access.test.ts fails for a route that is missing here.
+ */
+export const ROUTE_ACCESS = {
+  // Summarizer
+  'POST /summarize': 'public +limited',
+  'GET /summarizer': 'public',
+
+  // Accounts
+
+  // Library
+  'GET /resolve/{agent}/{environment}/{variant}/{version}': 'viewer +limited',
+
+  // Schemas
+
+  // Changes
+};

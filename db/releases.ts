@@ -1,12 +1,15 @@
-import { and, eq } from 'drizzle-orm';
+import { eq, or } from 'drizzle-orm';
 import type { Database } from './database';
+import { revisingLibrary } from './library-revision';
+import { ofPrompt, type PromptKey } from './prompt-key';
 import { onlyRow } from './rows';
 import { releases, rollbacks, versions } from './schema/library';
 
 export type ReleaseRow = Awaited<ReturnType<typeof listReleases>>[number];
 
-/** A prompt's releases, oldest first. */
-export async function listReleases(db: Database, prompt: { agent: string; variant: string }) {
+/** The releases of one prompt or of several, oldest first. */
+export async function listReleases(db: Database, ...prompts: PromptKey[]) {
+  if (prompts.length === 0) return [];
   return db.orm
     .select({
       id: releases.id,
@@ -14,17 +17,24 @@ export async function listReleases(db: Database, prompt: { agent: string; varian
       kind: releases.kind,
       created: releases.created,
       version_id: versions.id,
+      agent: versions.agent,
+      variant: versions.variant,
       version: versions.version,
+      last_tested: versions.last_tested,
       deprecated: versions.deprecated,
       rolled_back: rollbacks.created,
+      rollback_reason: rollbacks.reason,
     })
     .from(releases)
     .innerJoin(versions, eq(versions.id, releases.version_id))
     .leftJoin(rollbacks, eq(rollbacks.release_id, releases.id))
-    .where(and(eq(versions.agent, prompt.agent), eq(versions.variant, prompt.variant)))
+    .where(or(...prompts.map((prompt) => ofPrompt(versions, prompt))))
     .orderBy(releases.id);
 }
 
 export async function insertRelease(db: Database, row: typeof releases.$inferInsert): Promise<number> {
-  return onlyRow(await db.orm.insert(releases).values(row).returning({ id: releases.id })).id;
+  const rows = await revisingLibrary(db, () =>
+    db.orm.insert(releases).values(row).returning({ id: releases.id }),
+  );
+  return onlyRow(rows).id;
 }

@@ -1,5 +1,7 @@
-import { eq } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import type { Database } from './database';
+import { revisingLibrary } from './library-revision';
+import { ofPrompt, type PromptKey } from './prompt-key';
 import { onlyRow } from './rows';
 import { versions } from './schema/library';
 
@@ -9,6 +11,28 @@ export async function getVersion(db: Database, id: number): Promise<VersionRow> 
   return onlyRow(await db.orm.select().from(versions).where(eq(versions.id, id)));
 }
 
+export async function findVersion(
+  db: Database,
+  prompt: PromptKey,
+  version: string,
+): Promise<VersionRow | undefined> {
+  const [row] = await db.orm
+    .select()
+    .from(versions)
+    .where(and(ofPrompt(versions, prompt), eq(versions.version, version)));
+  return row;
+}
+
+/** A prompt's versions without their text. */
+export async function listVersions(db: Database, prompt: PromptKey) {
+  const { id, version, owner, model_target, schema_ref, changelog, created, last_tested, deprecated } =
+    versions;
+  return db.orm
+    .select({ id, version, owner, model_target, schema_ref, changelog, created, last_tested, deprecated })
+    .from(versions)
+    .where(ofPrompt(versions, prompt));
+}
+
 export async function hasVersions(db: Database): Promise<boolean> {
   const rows = await db.orm.select({ id: versions.id }).from(versions).limit(1);
   return rows.length > 0;
@@ -16,4 +40,13 @@ export async function hasVersions(db: Database): Promise<boolean> {
 
 export async function insertVersion(db: Database, row: typeof versions.$inferInsert): Promise<VersionRow> {
   return onlyRow(await db.orm.insert(versions).values(row).returning());
+}
+
+/** The only two things about a version that ever change. */
+export async function markVersion(
+  db: Database,
+  id: number,
+  marks: Partial<Pick<VersionRow, 'last_tested' | 'deprecated'>>,
+): Promise<void> {
+  await revisingLibrary(db, () => db.orm.update(versions).set(marks).where(eq(versions.id, id)));
 }

@@ -1,26 +1,20 @@
 import { z } from 'zod';
 import type { Database } from '@/db/database';
+import { libraryRevisionReader } from '@/db/library-revision';
 import { listReleases } from '@/db/releases';
-import { findSchema } from '@/db/schemas';
 import { getVersion } from '@/db/versions';
-import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
 import { AppError } from '@/lib/errors/app-error';
 import { environmentSchema, formatReference, promptName, type Reference } from './reference';
 import { matchRelease, RESOLVED_BY, type Release } from './resolution';
-import { versionContentSchema } from './version';
+import { storedVersionSchema, toStoredVersion } from './stored-version';
 
-export const resolvedPromptSchema = z
-  .object({
+const MAX_CACHED = 2000;
+
+export const resolvedPromptSchema = storedVersionSchema
+  .extend({
     ref: z.string().describe('The pinned reference.'),
     resolved_by: z.enum(RESOLVED_BY),
-    agent: z.string(),
     environment: environmentSchema.describe('Where the served version is released.'),
-    variant: z.string(),
-    ...versionContentSchema.shape,
-    schema: jsonObjectSchema.nullable().describe('The schema that `schema_ref` names.'),
-    created: z.string(),
-    last_tested: z.string().nullable(),
-    deprecated: z.string().nullable(),
     warnings: z.array(z.string()),
   })
   .meta({ id: 'ResolvedPrompt' });
@@ -51,22 +45,40 @@ function notFound(reference: Reference, hasReleases: boolean): AppError {
   );
 }
 
-/** The one way from a reference to a prompt, for every reader. */
-export function createResolver(db: Database): Resolver {
-  return async (reference, { fallback } = {}) => {
-    const releases = await listReleases(db, reference);
-    const match = matchRelease(releases, { ...reference, fallback });
-    if (!match) throw notFound(reference, releases.length > 0);
+async function resolveAfresh(db: Database, reference: Reference, fallback: boolean): Promise<ResolvedPrompt> {
+  const releases = await listReleases(db, reference);
+  const match = matchRelease(releases, { ...reference, fallback });
+  if (!match) throw notFound(reference, releases.length > 0);
 
-    const { id: _id, ...version } = await getVersion(db, match.release.version_id);
-    const { environment } = match.release;
-    return {
-      ref: formatReference({ ...version, environment }),
-      resolved_by: match.resolved_by,
-      environment,
-      ...version,
-      schema: version.schema_ref ? ((await findSchema(db, version.schema_ref))?.schema ?? null) : null,
-      warnings: warningsFor(match.release),
-    };
+  const { environment, version_id } = match.release;
+  const version = await toStoredVersion(db, await getVersion(db, version_id));
+  return {
+    ref: formatReference({ ...version, environment }),
+    resolved_by: match.resolved_by,
+    environment,
+    ...version,
+    warnings: warningsFor(match.release),
+  };
+}
+
+/**
+ * The one way from a reference to a prompt, for every reader. Each call reads the library's revision, so the
+ * cache is never stale, whichever process made the write. Not for use inside a transaction, which it could
+ * fill with rows that are then rolled back.
+ */
+export function createResolver(db: Database): Resolver {
+  const readRevision = libraryRevisionReader(db);
+  const cache = new Map<string, { revision: number; prompt: ResolvedPrompt }>();
+
+  return async (reference, { fallback = false } = {}) => {
+    const key = `${formatReference(reference)} ${fallback}`;
+    const revision = await readRevision();
+    const cached = cache.get(key);
+    if (cached?.revision === revision) return cached.prompt;
+
+    const prompt = await resolveAfresh(db, reference, fallback);
+    if (cache.size >= MAX_CACHED) cache.clear();
+    cache.set(key, { revision, prompt });
+    return prompt;
   };
 }

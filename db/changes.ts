@@ -1,0 +1,71 @@
+import { and, desc, eq, getTableColumns, or } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/sqlite-core';
+import type { Database } from './database';
+import { ofPrompt, type PromptKey } from './prompt-key';
+import { onlyRow } from './rows';
+import { users } from './schema/auth';
+import { changeEditors, changes } from './schema/changes';
+
+export type ChangeRow = Awaited<ReturnType<typeof selectChanges>>[number];
+
+const updaters = alias(users, 'updaters');
+
+function selectChanges(db: Database) {
+  return db.orm
+    .select({
+      ...getTableColumns(changes),
+      author: { id: users.id, name: users.name, email: users.email },
+      updated_by: { id: updaters.id, name: updaters.name, email: updaters.email },
+    })
+    .from(changes)
+    .innerJoin(users, eq(users.id, changes.author_id))
+    .innerJoin(updaters, eq(updaters.id, changes.updated_by));
+}
+
+export async function findChange(db: Database, id: number): Promise<ChangeRow | undefined> {
+  const [row] = await selectChanges(db).where(eq(changes.id, id));
+  return row;
+}
+
+/** Newest first. */
+export async function listChanges(
+  db: Database,
+  filter: { status?: ChangeRow['status']; prompts?: PromptKey[] },
+  page?: { limit: number; offset: number },
+): Promise<ChangeRow[]> {
+  if (filter.prompts?.length === 0) return [];
+  const query = selectChanges(db)
+    .where(
+      and(
+        filter.status && eq(changes.status, filter.status),
+        filter.prompts && or(...filter.prompts.map((prompt) => ofPrompt(changes, prompt))),
+      ),
+    )
+    .orderBy(desc(changes.id));
+  return page ? query.limit(page.limit).offset(page.offset) : query;
+}
+
+export async function insertChange(db: Database, row: typeof changes.$inferInsert): Promise<number> {
+  return onlyRow(await db.orm.insert(changes).values(row).returning({ id: changes.id })).id;
+}
+
+export async function updateChange(
+  db: Database,
+  id: number,
+  fields: Partial<typeof changes.$inferInsert>,
+): Promise<void> {
+  await db.orm.update(changes).set(fields).where(eq(changes.id, id));
+}
+
+export async function addEditor(db: Database, changeId: number, userId: string): Promise<void> {
+  await db.orm.insert(changeEditors).values({ change_id: changeId, user_id: userId }).onConflictDoNothing();
+}
+
+export async function listEditors(db: Database, changeId: number) {
+  return db.orm
+    .select({ id: users.id, name: users.name, email: users.email })
+    .from(changeEditors)
+    .innerJoin(users, eq(users.id, changeEditors.user_id))
+    .where(eq(changeEditors.change_id, changeId))
+    .orderBy(users.email);
+}

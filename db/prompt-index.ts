@@ -1,0 +1,62 @@
+import { and, type Column, count, eq, sql } from 'drizzle-orm';
+import type { Database } from './database';
+import { ofPrompt, type PromptKey } from './prompt-key';
+import { onlyRow } from './rows';
+import { promptIndex } from './schema/library';
+
+export interface PromptFilter {
+  /** Lower-case words that must all occur. */
+  words: string[];
+  agent?: string;
+  owner?: string;
+  model?: string;
+}
+
+const equalIfGiven = (column: Column, value: string | undefined) => (value ? eq(column, value) : undefined);
+
+const containing = (word: string) =>
+  sql`${promptIndex.search_text} like ${`%${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
+
+export async function searchPrompts(
+  db: Database,
+  filter: PromptFilter,
+  page: { limit: number; offset: number },
+) {
+  const { agent, variant, owner, model_target } = promptIndex;
+  const where = and(
+    equalIfGiven(agent, filter.agent),
+    equalIfGiven(owner, filter.owner),
+    equalIfGiven(model_target, filter.model),
+    ...filter.words.map(containing),
+  );
+  const rows = await db.orm
+    .select({ agent, variant, owner, model_target })
+    .from(promptIndex)
+    .where(where)
+    .orderBy(agent, variant)
+    .limit(page.limit)
+    .offset(page.offset);
+  const { total } = onlyRow(await db.orm.select({ total: count() }).from(promptIndex).where(where));
+  return { rows, total };
+}
+
+/** Every value that a filter can take. */
+export async function listFilterValues(
+  db: Database,
+  filter: 'agent' | 'owner' | 'model_target',
+): Promise<string[]> {
+  const value = promptIndex[filter];
+  const rows = await db.orm.selectDistinct({ value }).from(promptIndex).orderBy(value);
+  return rows.map((row) => row.value);
+}
+
+export async function savePromptEntry(db: Database, row: typeof promptIndex.$inferInsert): Promise<void> {
+  await db.orm
+    .insert(promptIndex)
+    .values(row)
+    .onConflictDoUpdate({ target: [promptIndex.agent, promptIndex.variant], set: row });
+}
+
+export async function deletePromptEntry(db: Database, prompt: PromptKey): Promise<void> {
+  await db.orm.delete(promptIndex).where(ofPrompt(promptIndex, prompt));
+}

@@ -1,4 +1,4 @@
-import type { JsonObject } from '@/lib/contracts/json-schema';
+import type { JsonObject, JsonSchema } from '@/lib/contracts/json-schema';
 import type { Problem } from '@/lib/errors/app-error';
 
 export interface Review {
@@ -24,6 +24,8 @@ export interface Task {
 export interface Application {
   /** `{agent}/{variant}` */
   prompt: string;
+  /** The input that every version of the prompt takes. */
+  inputSchema: JsonSchema;
   /** The variables that every version of the prompt may use, and none has to. */
   variables: readonly string[];
   /** Throws a `validation_error` for an input that breaks the application's rules. */

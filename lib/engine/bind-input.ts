@@ -2,9 +2,7 @@ import { type JsonObject, propertiesOf } from '@/lib/contracts/json-schema';
 import { validatorFor } from '@/lib/contracts/validator';
 import { invalid, type Problem } from '@/lib/errors/app-error';
 import { variablesOf } from '@/lib/library/template';
-import type { VersionContent } from '@/lib/library/version';
-
-type Inputs = Pick<VersionContent, 'system' | 'user_template' | 'input_schema'>;
+import type { Inputs } from './input-contract';
 
 /**
  * Checks an input against a version and gives a value for each variable. A variable is optional only when

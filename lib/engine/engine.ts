@@ -1,23 +1,21 @@
 import type { JsonObject } from '@/lib/contracts/json-schema';
 import { AppError } from '@/lib/errors/app-error';
-import { promptName } from '@/lib/library/reference';
+import { type PromptId, promptName } from '@/lib/library/reference';
 import type { Runnable } from '@/lib/library/version';
-import type { ModelRequest } from '@/lib/providers/provider';
 import type { TierRegistry } from '@/lib/providers/registry';
-import { capableTiers, servesTarget } from '@/lib/providers/tier-order';
+import type { Tier } from '@/lib/providers/tier';
+import { servesTarget } from '@/lib/providers/tier-order';
 import type { Logger } from '@/lib/telemetry/logger';
-import type { Application, Task } from './application';
-import { elapsedMs } from './attempt';
-import { bindInput } from './bind-input';
-import { checkOutput, type Verdict } from './check-output';
-import { composeRepair, composeRequest, estimateInputTokens, fitToTier, wantsNativeOutput } from './compose';
+import type { Application } from './application';
+import { checkOutput } from './check-output';
+import { composeRepair, fitToTier } from './compose';
 import type { Envelope } from './envelope';
 import { serveFromTiers } from './fallback';
 import type { Instructions } from './instructions';
 import { FAILURES, type Outcome, outcomeOf } from './outcome';
+import { checkBudget, prepare, tiersFor } from './prepare';
+import { serveOffline } from './serve-offline';
 import { Trace } from './trace';
-
-const OFFLINE_TIER = { name: 'offline', provider: 'offline', model: 'extractive' };
 
 export interface EngineParts {
   registry: TierRegistry;
@@ -42,31 +40,30 @@ export interface Run {
 
 /** The one path from an input to a validated output. It always answers with an envelope. */
 export class Engine {
-  constructor(private readonly parts: EngineParts) {}
+  readonly tiers: readonly Tier[];
+  readonly hasModel: boolean;
+  readonly instructions: Instructions;
 
-  get hasModel(): boolean {
-    return this.parts.registry.tiers.length > 0;
+  constructor(private readonly parts: EngineParts) {
+    this.tiers = parts.registry.tiers;
+    this.hasModel = this.tiers.length > 0;
+    this.instructions = parts.instructions;
+  }
+
+  applicationOf(prompt: PromptId): Application | undefined {
+    return this.parts.applications.find((application) => application.prompt === promptName(prompt));
   }
 
   run(prompt: Runnable, input: JsonObject, options: RunOptions): Promise<Run> {
-    return this.traced(prompt, options, async (trace) => {
-      const task = this.applicationOf(prompt)?.prepare(input);
-      const values = bindInput(prompt, task?.input ?? input, task?.variables);
-      const request = composeRequest(prompt, values, this.parts.instructions);
-      const inputTokens = checkBudget(prompt, request);
+    const { registry, instructions, timeoutMs, logger } = this.parts;
+    return this.traced('run', prompt, options, async (trace) => {
+      const { task, request, inputTokens } = prepare(prompt, input, this.applicationOf(prompt), instructions);
+      checkBudget(prompt, inputTokens);
       const check = (raw: string) => checkOutput(raw, prompt, task?.review);
-
       if (options.engine === 'offline' || (task && !this.hasModel)) return serveOffline(task, check, trace);
 
-      const { registry, instructions, timeoutMs, logger } = this.parts;
-      const tiers = capableTiers(registry.tiers, {
-        modelTarget: prompt.model_target,
-        inputTokens,
-        maxOutputTokens: prompt.max_output_tokens,
-        structuredOutput: wantsNativeOutput(prompt),
-      });
-      if (tiers.length === 0) return this.whyNoTier(prompt);
-
+      const tiers = tiersFor(this.tiers, prompt, inputTokens);
+      if (tiers.length === 0) return whyNoTier(this.tiers, prompt);
       return serveFromTiers(registry, {
         tiers,
         inputTokens,
@@ -88,78 +85,57 @@ export class Engine {
     });
   }
 
-  private applicationOf(prompt: Runnable): Application | undefined {
-    return this.parts.applications.find((application) => application.prompt === promptName(prompt));
-  }
-
-  private whyNoTier({ model_target }: Runnable): Outcome {
-    if (!this.hasModel) return FAILURES.no_model;
-    if (this.parts.registry.tiers.some((tier) => servesTarget(tier, model_target))) {
-      return {
-        status: 'validation_error',
-        message:
-          'The input and max_output_tokens together exceed the context of every model. Shorten the input.',
-      };
-    }
-    return {
-      status: 'unknown',
-      message: `No configured model serves the target ${model_target}. Add it to the providers, or change model_target.`,
-    };
+  /** Judges an output that was produced elsewhere. With the input, it is checked exactly as a run's would be. */
+  validate(
+    prompt: Runnable,
+    given: { output: string; input?: JsonObject },
+    options: RunOptions,
+  ): Promise<Run> {
+    return this.traced('validate', prompt, options, async () => {
+      const application = this.applicationOf(prompt);
+      let review = application?.review;
+      if (given.input) {
+        const { task, inputTokens } = prepare(prompt, given.input, application, this.instructions);
+        checkBudget(prompt, inputTokens);
+        review = task?.review;
+      }
+      return outcomeOf(checkOutput(given.output, prompt, review), given.output);
+    });
   }
 
   private async traced(
+    event: 'run' | 'validate',
     prompt: Runnable,
-    options: RunOptions,
+    { requestId }: RunOptions,
     work: (trace: Trace) => Promise<Outcome>,
   ): Promise<Run> {
     const { logger } = this.parts;
-    const trace = new Trace(options.requestId, prompt);
+    const trace = new Trace(requestId, prompt);
     const outcome = await work(trace).catch((error: unknown): Outcome => {
       if (error instanceof AppError && error.code === 'validation_error') {
         return { status: 'validation_error', message: error.message, details: error.details };
       }
-      logger.error({ request_id: options.requestId, error }, 'run failed unexpectedly');
+      logger.error({ request_id: requestId, error }, `${event} failed unexpectedly`);
       return FAILURES.internal;
     });
     const envelope = trace.envelope(outcome);
     const { warnings: _warnings, ...meta } = envelope.meta;
-    logger.info(
-      { request_id: options.requestId, status: envelope.status, version: prompt.version, ...meta },
-      'run',
-    );
+    logger.info({ request_id: requestId, status: envelope.status, version: prompt.version, ...meta }, event);
     return { envelope, raw: outcome.raw ?? null };
   }
 }
 
-function checkBudget(prompt: Runnable, request: ModelRequest): number {
-  if (request.messages.some((message) => message.content.trim() === '')) {
-    throw new AppError(
-      'validation_error',
-      'The input leaves the user turn empty. Give the variables some text.',
-    );
+function whyNoTier(tiers: readonly Tier[], { model_target }: Runnable): Outcome {
+  if (tiers.length === 0) return FAILURES.no_model;
+  if (tiers.some((tier) => servesTarget(tier, model_target))) {
+    return {
+      status: 'validation_error',
+      message:
+        'The input and max_output_tokens together exceed the context of every model. Shorten the input.',
+    };
   }
-  const tokens = estimateInputTokens(request);
-  if (tokens <= prompt.token_budget) return tokens;
-  throw new AppError(
-    'validation_error',
-    `The request is about ${tokens} tokens, over this version's token_budget of ${prompt.token_budget}. Shorten the input.`,
-  );
-}
-
-function serveOffline(task: Task | undefined, check: (raw: string) => Verdict, trace: Trace): Outcome {
-  if (!task)
-    throw new AppError('validation_error', 'This prompt has no offline engine. Use the engine auto.');
-  const started = performance.now();
-  const raw = JSON.stringify(task.answerOffline());
-  const verdict = check(raw);
-  trace.add(OFFLINE_TIER, {
-    tier: OFFLINE_TIER.name,
-    outcome: verdict.valid ? 'ok' : 'invalid_output',
-    repair: false,
-    failed_level: verdict.valid ? null : verdict.level,
-    tokens: { input: 0, output: 0, cached: 0 },
-    cost_usd: 0,
-    latency_ms: elapsedMs(started),
-  });
-  return outcomeOf(verdict, raw);
+  return {
+    status: 'unknown',
+    message: `No configured model serves the target ${model_target}. Add it to the providers, or change model_target.`,
+  };
 }

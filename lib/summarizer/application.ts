@@ -3,7 +3,7 @@ import type { Application } from '@/lib/engine/application';
 import { invalid } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
 import { promptName } from '@/lib/library/reference';
-import { articleSchema } from './input';
+import { ARTICLE_INPUT, articleSchema } from './input';
 import { summarizeOffline } from './offline/summarize-offline';
 import { type Article, type BulletRange, reviewSummary } from './review';
 
@@ -23,7 +23,8 @@ export function createSummarizer({ maxCharacters, bullets }: SummarizerSettings)
   const schema = articleSchema(maxCharacters);
   return {
     prompt: promptName(SUMMARIZER_PROMPT),
-    variables: ['article_text', 'title', 'source_url', 'audience', 'min_bullets', 'max_bullets', 'boundary'],
+    inputSchema: ARTICLE_INPUT,
+    variables: [...Object.keys(ARTICLE_INPUT.properties), 'min_bullets', 'max_bullets', 'boundary'],
     review: (output) => reviewSummary(output, bullets),
     prepare(given) {
       const { article_text, title, source_url, audience, ...others } = parse(schema, given);

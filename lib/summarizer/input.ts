@@ -3,6 +3,8 @@ import { countCharacters, countWords } from '@/lib/text/count';
 import { normalizeText } from '@/lib/text/normalize';
 import { AUDIENCES, MIN_ARTICLE_WORDS, SUMMARY_LIMITS } from './summary';
 
+const MAX_URL_LENGTH = 2000;
+
 const figure = (count: number) => count.toLocaleString('en');
 
 function lengthFault(text: string, maxCharacters: number): string | null {
@@ -31,11 +33,23 @@ export const articleFields = {
   source_url: z
     .string()
     .trim()
-    .max(2000)
+    .max(MAX_URL_LENGTH)
     .refine((text) => text === '' || isWebAddress(text), 'Use an http or https address, or leave it out.')
     .nullish()
     .describe('Metadata only: never fetched, stored or sent to a model.'),
   audience: z.enum(AUDIENCES, 'Use general, technical or executive.').nullish(),
+};
+
+/** The same fields, as the playground's form and the version rules see them. */
+export const ARTICLE_INPUT = {
+  type: 'object',
+  properties: {
+    article_text: { type: 'string', description: `The article, at least ${MIN_ARTICLE_WORDS} words.` },
+    title: { type: 'string', maxLength: SUMMARY_LIMITS.titleLength },
+    source_url: { type: 'string', maxLength: MAX_URL_LENGTH, description: 'Never fetched.' },
+    audience: { type: 'string', enum: AUDIENCES, default: 'general' },
+  },
+  required: ['article_text'],
 };
 
 export function articleSchema(maxCharacters: number) {

@@ -38,7 +38,7 @@ system: |-
   - claims: the most important checkable statements. Each support is one unbroken passage copied exactly from the article, or null when no passage backs the claim.
   - caveats: what a reader should be wary of. Always present, and empty when there is nothing to say.
 
-# The summarizer supplies min_bullets, max_bullets and boundary itself.
+# The summarizer defines the input, and supplies min_bullets, max_bullets and boundary itself.
 user_template: |-
   Audience: {{audience}}
   Bullets: at least {{min_bullets}}, at most {{max_bullets}}
@@ -48,23 +48,3 @@ user_template: |-
   <article-{{boundary}}>
   {{article_text}}
   </article-{{boundary}}>
-
-input_schema:
-  type: object
-  properties:
-    article_text:
-      type: string
-      description: The article, at least 50 words.
-    title:
-      type: string
-      maxLength: 300
-      description: The article's title, if it is known.
-    source_url:
-      type: string
-      maxLength: 2000
-      description: Where the article came from. It is never fetched or sent to a model.
-    audience:
-      type: string
-      enum: [general, technical, executive]
-      default: general
-  required: [article_text]

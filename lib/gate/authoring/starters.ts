@@ -1,0 +1,24 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { parse as parseYaml } from 'yaml';
+import { z } from 'zod';
+import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
+import { readTextFile } from '@/lib/text/read-text-file';
+import { draftSchema } from '../changes/draft';
+
+export const starterSchema = z.strictObject({
+  id: z.string(),
+  title: z.string(),
+  description: z.string(),
+  draft: draftSchema.omit({ owner: true }).describe('With an owner, this is a body for POST /changes.'),
+  sample_input: jsonObjectSchema,
+});
+
+/** A working prompt to begin a new one from. */
+export type Starter = z.infer<typeof starterSchema>;
+
+export function readStarters(folder: string): Starter[] {
+  return readdirSync(folder).map((file) =>
+    starterSchema.parse({ id: basename(file, '.yaml'), ...parseYaml(readTextFile(join(folder, file))) }),
+  );
+}

@@ -12,8 +12,24 @@ export const ROUTE_ACCESS = {
 
   // Library
   'GET /resolve/{agent}/{environment}/{variant}/{version}': 'viewer +limited',
+  'POST /run/{agent}/{environment}/{variant}/{version}': 'viewer +limited',
+  'POST /validate/{agent}/{environment}/{variant}/{version}': 'viewer +limited',
+  'POST /playground/{agent}/{environment}/{variant}/{version}': 'viewer',
+  'GET /prompts': 'viewer',
+  'GET /prompts/{agent}/{variant}': 'viewer',
+  'GET /prompts/{agent}/{variant}/versions/{version}': 'viewer',
+  'GET /providers': 'viewer',
+  'GET /openapi.json': 'public',
 
   // Schemas
 
   // Changes
+  'GET /starters': 'viewer',
+  'GET /changes': 'viewer',
+  'POST /changes': 'author',
+  'GET /changes/{id}': 'viewer',
+  'PATCH /changes/{id}': 'author',
+  'POST /changes/{id}/close': 'author',
+  'POST /changes/{id}/inspect': 'viewer',
+  'POST /changes/{id}/playground': 'author',
 };

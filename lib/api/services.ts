@@ -1,6 +1,7 @@
 import type { Database } from '@/db/database';
 import type { Caller } from '@/lib/auth/caller';
 import type { Engine } from '@/lib/engine/engine';
+import type { Starter } from '@/lib/gate/authoring/starters';
 import type { Resolver } from '@/lib/library/resolver';
 import type { SummarizerSettings } from '@/lib/summarizer/application';
 import type { Logger } from '@/lib/telemetry/logger';
@@ -13,6 +14,7 @@ export interface Services {
   checkToken(header: string): Promise<Caller>;
   resolve: Resolver;
   engine: Engine;
+  starters: Starter[];
   summarizer: SummarizerSettings;
   close(): Promise<void>;
 }

@@ -2,6 +2,7 @@ import type { Services } from '@/lib/api/services';
 import { createTokenCheck } from '@/lib/auth/check-token';
 import { Engine } from '@/lib/engine/engine';
 import { readInstructions } from '@/lib/engine/instructions';
+import { readStarters } from '@/lib/gate/authoring/starters';
 import { loadBuiltIns } from '@/lib/library/load-built-ins';
 import { readPromptFolder } from '@/lib/library/prompt-files';
 import { createResolver } from '@/lib/library/resolver';
@@ -33,6 +34,7 @@ export async function createServices(settings: Settings, logger: Logger): Promis
     checkToken: createTokenCheck(db, logger),
     resolve: createResolver(db),
     engine,
+    starters: readStarters(packageFile('prompts', '_starters')),
     summarizer: settings.summarizer,
     close: () => db.close(),
   };

@@ -1,5 +1,30 @@
-import type { Route } from '../route';
+import { z } from 'zod';
+import { type Route, route } from '../route';
+import { authoringRoutes } from './authoring';
+import { changeRoutes } from './changes';
+import { promptRoutes } from './prompts';
 import { resolveRoutes } from './resolve';
+import { runRoutes } from './run';
 import { summarizerRoutes } from './summarizer';
 
-export const ROUTES: Route[] = [...summarizerRoutes, ...resolveRoutes];
+const openApiRoute = route({
+  method: 'get',
+  path: '/openapi.json',
+  summary: 'Read this document',
+  access: 'public',
+  response: z.unknown(),
+  async handle({ services }) {
+    const { openApiDocument } = await import('../openapi');
+    return openApiDocument(ROUTES, services.version);
+  },
+});
+
+export const ROUTES: Route[] = [
+  ...resolveRoutes,
+  ...summarizerRoutes,
+  ...runRoutes,
+  ...promptRoutes,
+  ...changeRoutes,
+  ...authoringRoutes,
+  openApiRoute,
+];

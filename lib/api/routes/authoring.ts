@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { envelopeSchema } from '@/lib/engine/envelope';
+import { inspectDraft, inspectionSchema } from '@/lib/gate/authoring/inspect-draft';
+import { starterSchema } from '@/lib/gate/authoring/starters';
+import { changeIdSchema, draftOf, requireChange } from '@/lib/gate/changes/change';
+import { runnableOf } from '@/lib/gate/changes/draft';
+import { referenceSchema } from '@/lib/library/reference';
+import { route } from '../route';
+import { REFERENCE_PATH } from './resolve';
+import { runBodySchema } from './run';
+
+const trialSchema = z
+  .object({ envelope: envelopeSchema, raw: z.string().nullable().describe("The model's own text.") })
+  .meta({ id: 'Trial' });
+
+export const authoringRoutes = [
+  route({
+    method: 'get',
+    path: '/starters',
+    summary: 'List the starting points for a new prompt',
+    access: 'viewer',
+    response: z.object({ starters: z.array(starterSchema) }),
+    handle: async ({ services }) => ({ starters: services.starters }),
+  }),
+  route({
+    method: 'get',
+    path: '/providers',
+    summary: 'List the configured tiers',
+    access: 'viewer',
+    response: z.object({
+      tiers: z.array(z.object({ name: z.string(), provider: z.string(), model: z.string() })),
+    }),
+    handle: async ({ services }) => ({
+      tiers: services.engine.tiers.map(({ name, provider, model }) => ({ name, provider, model })),
+    }),
+  }),
+  route({
+    method: 'post',
+    path: '/changes/{id}/inspect',
+    summary: "Preview a change's messages, with its checklist and required bump",
+    access: 'viewer',
+    params: changeIdSchema,
+    body: runBodySchema.pick({ input: true }),
+    response: inspectionSchema,
+    handle: ({ services, params, body }) => inspectDraft(services, params.id, body.input),
+  }),
+  route({
+    method: 'post',
+    path: '/changes/{id}/playground',
+    summary: 'Try a change, and see the raw output',
+    access: 'author',
+    params: changeIdSchema,
+    body: runBodySchema,
+    response: trialSchema,
+    async handle({ services: { db, engine }, params, body, requestId, request }) {
+      const prompt = await runnableOf(db, draftOf(await requireChange(db, params.id)));
+      return engine.run(prompt, body.input, { requestId, signal: request.signal, engine: body.engine });
+    },
+  }),
+  route({
+    method: 'post',
+    path: `/playground/${REFERENCE_PATH}`,
+    summary: 'Try a released version, and see the raw output',
+    access: 'viewer',
+    params: referenceSchema,
+    body: runBodySchema,
+    response: trialSchema,
+    async handle({ services: { resolve, engine }, params, body, requestId, request }) {
+      return engine.run(await resolve(params), body.input, {
+        requestId,
+        signal: request.signal,
+        engine: body.engine,
+      });
+    },
+  }),
+];

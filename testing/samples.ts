@@ -19,3 +19,23 @@ export const SUMMARY = {
   claims: [{ claim: 'The work cost 2.4 million euros.', support: 'The work cost 2.4 million euros' }],
   caveats: [],
 };
+
+/** The least that POST /changes takes. */
+export const DRAFT = {
+  agent: 'travel',
+  variant: 'tips',
+  version: '1.0.0',
+  system: 'You are a travel guide.',
+  user_template: 'Give one tip for {{city}}.',
+  owner: 'travel-team',
+  model_target: '*',
+  token_budget: 2000,
+  changelog: 'First version.',
+};
+
+export const TIP_SCHEMA = {
+  type: 'object',
+  properties: { reasoning: { type: 'string', description: 'Why.' }, answer: { enum: ['walk', 'cycle'] } },
+  required: ['reasoning', 'answer'],
+  additionalProperties: false,
+};

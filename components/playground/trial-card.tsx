@@ -1,0 +1,93 @@
+import { Check, LoaderCircle } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { RunDetails } from '@/components/envelope/run-details';
+import { Badge } from '@/components/ui/badge';
+import { Callout } from '@/components/ui/callout';
+import { Card } from '@/components/ui/card';
+import { CodeBlock } from '@/components/ui/code-block';
+import { Skeleton } from '@/components/ui/skeleton';
+import { isJsonObject } from '@/lib/contracts/json-schema';
+import type { Run } from '@/lib/engine/engine';
+import { ResultActions } from './result-actions';
+import type { Trial } from './use-trial';
+
+export const VIEWS = { result: 'Result', raw: 'Raw output', envelope: 'Envelope' };
+
+export type View = keyof typeof VIEWS;
+
+function textOf({ envelope, raw }: Run, view: View): string | null {
+  if (view === 'envelope') return JSON.stringify(envelope, null, 2);
+  // Of a failed run, what the model wrote is the nearest thing to a result.
+  if (view === 'raw' || envelope.status !== 'ok') return raw;
+  const { result } = envelope;
+  const plain = isJsonObject(result) && Object.keys(result).length === 1 && result.text;
+  return typeof plain === 'string' ? plain : JSON.stringify(result, null, 2);
+}
+
+export function TrialCard({ trial, view }: { trial: Trial; view: View }) {
+  const { request, pending, started, answer, failure } = trial;
+  if (!request) return null;
+  const text = answer && textOf(answer, view);
+  const requestId = answer?.envelope.request_id ?? failure?.requestId;
+  const meta = answer?.envelope.meta;
+  const Icon = failure?.icon ?? Check;
+
+  return (
+    <Card
+      title={request.title}
+      actions={answer && <ResultActions answer={answer} />}
+      className="wrap-anywhere"
+    >
+      <div className="flex grow flex-col gap-2 p-3">
+        <div role="status" className="flex flex-wrap gap-1.5">
+          {pending && <Waiting since={started} />}
+          {answer && (
+            <Badge tone={failure?.tone ?? 'success'}>
+              <Icon />
+              {answer.envelope.status}
+            </Badge>
+          )}
+          {meta?.provider === 'offline' && <Badge tone="warning">Offline engine: prompt not read</Badge>}
+        </div>
+        {pending && <Skeleton className="h-20" />}
+        {request.note && <p className="text-muted text-xs">{request.note}</p>}
+        {failure && (
+          <div role="alert">
+            <Callout tone={failure.tone} title={`${failure.title}.`}>
+              {failure.message}
+            </Callout>
+          </div>
+        )}
+        {meta?.warnings.map((warning) => (
+          <Callout key={warning} tone="warning">
+            {warning}
+          </Callout>
+        ))}
+        {text && (
+          <CodeBlock label={`${VIEWS[view]} of ${request.title}`} className="max-h-96">
+            {text}
+          </CodeBlock>
+        )}
+        {answer && !text && view === 'raw' && <p className="text-muted">No model wrote anything.</p>}
+      </div>
+      {requestId && <RunDetails requestId={requestId} meta={meta} />}
+    </Card>
+  );
+}
+
+function Waiting({ since }: { since: number }) {
+  const [now, setNow] = useState(since);
+  useEffect(() => {
+    const clock = setInterval(() => setNow(Date.now()), 1000);
+    return () => clearInterval(clock);
+  }, []);
+  return (
+    <p className="flex grow items-center gap-2 text-muted">
+      <LoaderCircle className="text-accent motion-safe:animate-spin" />
+      Running…
+      <span aria-hidden className="ml-auto tabular-nums">
+        {now > since && `${Math.round((now - since) / 1000)} s`}
+      </span>
+    </p>
+  );
+}

@@ -1,11 +1,24 @@
 import { RE2JS } from 're2js';
+import { translatePattern, unusablePattern } from './validate/translate-pattern';
 
-/** A regular expression that runs in linear time, so that no user's pattern can stall the server. */
-export function linearRegExp(pattern: string): { test(text: string): boolean; toString(): string } {
-  const compiled = RE2JS.compile(RE2JS.translateRegExp(pattern));
-  return {
-    test: (text) => compiled.test(text),
-    // Ajv shares compiled patterns by this string.
-    toString: () => pattern,
-  };
+export interface LinearRegExp {
+  test(text: string): boolean;
+  /** A match takes at most about this many steps for each character. */
+  size: number;
+}
+
+/**
+ * An ECMAScript regular expression that runs in linear time. For a pattern that cannot, it throws an
+ * `AppError` whose message is worded to follow "The pattern".
+ */
+export function linearRegExp(pattern: string): LinearRegExp {
+  const { source, size } = translatePattern(pattern);
+  try {
+    const compiled = RE2JS.compile(source);
+    return { test: (text) => compiled.test(text), size };
+  } catch {
+    throw unusablePattern(
+      'repeats something more than 1,000 times. Use + or *, and limit length with "maxLength".',
+    );
+  }
 }

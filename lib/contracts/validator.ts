@@ -1,35 +1,43 @@
-import { Ajv2020, type ErrorObject } from 'ajv/dist/2020.js';
-import addFormats from 'ajv-formats';
-import type { Problem } from '@/lib/errors/app-error';
+import { AppError, invalid, type Problem } from '@/lib/errors/app-error';
+import { admitSchema } from './admit-schema';
 import type { JsonSchema } from './json-schema';
-import { linearRegExp } from './linear-regexp';
+import { compileRules } from './validate/compile-rules';
+import { capProblems } from './wording';
 
 /** Lists what is wrong with a value; nothing when it conforms. Paths are JSON Pointers. */
 export type Validator = (value: unknown) => Problem[];
 
-const MAX_CACHED = 500;
+const MAX_CACHED = 200;
 const cache = new Map<string, Validator>();
 
-function toProblem({ keyword, instancePath, params, message }: ErrorObject): Problem {
-  if (keyword === 'required')
-    return { path: `${instancePath}/${params.missingProperty}`, message: 'Is required.' };
-  if (keyword === 'additionalProperties') {
-    return { path: `${instancePath}/${params.additionalProperty}`, message: 'Is not allowed.' };
+function compiledFor(schema: JsonSchema): Validator {
+  const key = JSON.stringify(schema);
+  let compiled = cache.get(key);
+  if (!compiled) {
+    const { rules, patterns, problems } = admitSchema(schema);
+    if (problems.length > 0) throw invalid(problems);
+    compiled = compileRules(rules, patterns);
+    if (cache.size >= MAX_CACHED) cache.clear();
+    cache.set(key, compiled);
   }
-  return { path: instancePath, message: `${message?.replace(/^must/, 'Must')}.` };
+  return compiled;
 }
 
+/** A verdict, or a `too_large` error where reaching one would stall the server. */
+export function judgeValue(schema: JsonSchema, value: unknown): { valid: boolean; errors: Problem[] } {
+  const errors = capProblems(compiledFor(schema)(value));
+  return { valid: errors.length === 0, errors };
+}
+
+/** For guarding inputs and outputs: a value that is too large to judge does not pass, and its problem says why. */
 export function validatorFor(schema: JsonSchema): Validator {
-  const key = JSON.stringify(schema);
-  let validator = cache.get(key);
-  if (!validator) {
-    const regExp = Object.assign((pattern: string) => linearRegExp(pattern), { code: 'linearRegExp' });
-    const ajv = new Ajv2020({ allErrors: true, strict: false, code: { regExp } });
-    addFormats(ajv);
-    const check = ajv.compile(schema);
-    validator = (value) => (check(value) ? [] : (check.errors ?? []).map(toProblem));
-    if (cache.size >= MAX_CACHED) cache.clear();
-    cache.set(key, validator);
-  }
-  return validator;
+  const compiled = compiledFor(schema);
+  return (value) => {
+    try {
+      return capProblems(compiled(value));
+    } catch (error) {
+      if (error instanceof AppError) return [{ path: '', message: error.message }];
+      throw error;
+    }
+  };
 }

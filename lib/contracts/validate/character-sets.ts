@@ -1,0 +1,42 @@
+/** Code points as inclusive ranges, in order. */
+export type Ranges = [number, number][];
+
+const LAST_CODE_POINT = 0x10ffff;
+// Apart, so that a high surrogate never stands before a low one and reads as a pair.
+const BLOCKS: Ranges = [
+  [0, 0xdbff],
+  [0xdc00, 0xffff],
+  [0x10000, LAST_CODE_POINT],
+];
+
+let blockTexts: string[] | undefined;
+const known = new Map<string, Ranges>();
+
+function textOf([first, last]: [number, number]): string {
+  let text = '';
+  for (let start = first; start <= last; start += 1024) {
+    text += String.fromCodePoint(...Array.from({ length: 1024 }, (_, index) => start + index));
+  }
+  return text;
+}
+
+/** What `.`, `\s`, `\p{L}` and the like match in ECMAScript. The engine is asked, since RE2's tables differ. */
+export function rangesOf(set: string): Ranges {
+  let ranges = known.get(set);
+  if (!ranges) {
+    blockTexts ??= BLOCKS.map(textOf);
+    ranges = blockTexts.flatMap((text) => {
+      const first = text.codePointAt(0) ?? 0;
+      const width = first > 0xffff ? 2 : 1;
+      return Array.from(
+        text.matchAll(new RegExp(`${set}{1,4096}`, 'gu')),
+        ({ index, 0: run }): Ranges[number] => [
+          first + index / width,
+          first + (index + run.length) / width - 1,
+        ],
+      );
+    });
+    known.set(set, ranges);
+  }
+  return ranges;
+}

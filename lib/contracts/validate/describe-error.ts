@@ -1,0 +1,22 @@
+import type { ErrorObject } from 'ajv';
+import type { Problem } from '@/lib/errors/app-error';
+import { pointerTo } from '../json-values';
+import { clip, eitherType, LIMITS, type Limit } from '../wording';
+
+function demandOf({ keyword, params }: ErrorObject): string {
+  if (keyword === 'type') return `be ${eitherType([params.type].flat())}`;
+  if (keyword === 'pattern') return `match the pattern ${clip(params.pattern, 200)}`;
+  if (keyword === 'not') return 'not be of the kind that "not" describes';
+  return LIMITS[keyword as Limit](params.limit);
+}
+
+/** One of Ajv's errors as a sentence, at the place that has to change. */
+export function describeError(error: ErrorObject): Problem {
+  const { keyword, instancePath, params } = error;
+  if (!('missingProperty' in params)) return { path: instancePath, message: `Must ${demandOf(error)}.` };
+  return {
+    path: pointerTo(instancePath, params.missingProperty),
+    message:
+      keyword === 'required' ? 'Is required.' : `Is required when "${clip(params.property)}" is present.`,
+  };
+}

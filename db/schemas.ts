@@ -1,6 +1,6 @@
-import { eq } from 'drizzle-orm';
+import { desc, eq, isNotNull } from 'drizzle-orm';
 import type { Database } from './database';
-import { schemas } from './schema/library';
+import { schemas, versions } from './schema/library';
 
 export type SchemaRow = typeof schemas.$inferSelect;
 
@@ -11,4 +11,24 @@ export async function findSchema(db: Database, name: string): Promise<SchemaRow 
 
 export async function insertSchema(db: Database, row: SchemaRow): Promise<void> {
   await db.orm.insert(schemas).values(row);
+}
+
+export async function allSchemas(db: Database): Promise<SchemaRow[]> {
+  return db.orm.select().from(schemas);
+}
+
+/** Each prompt that has a version with a schema, once for each such schema. */
+export async function allSchemaUsers(db: Database) {
+  const { schema_ref, agent, variant } = versions;
+  return db.orm.selectDistinct({ schema_ref, agent, variant }).from(versions).where(isNotNull(schema_ref));
+}
+
+/** By prompt, and the newest first within each. */
+export async function versionsUsing(db: Database, name: string) {
+  const { agent, variant, version, deprecated } = versions;
+  return db.orm
+    .select({ agent, variant, version, deprecated })
+    .from(versions)
+    .where(eq(versions.schema_ref, name))
+    .orderBy(agent, variant, desc(versions.id));
 }

@@ -22,6 +22,11 @@ export const ROUTE_ACCESS = {
   'GET /openapi.json': 'public',
 
   // Schemas
+  'GET /schemas': 'viewer',
+  'POST /schemas': 'author',
+  'POST /schemas/check': 'viewer',
+  'GET /schemas/{name}': 'viewer',
+  'POST /schemas/{name}/validate': 'viewer',
 
   // Changes
   'GET /starters': 'viewer',

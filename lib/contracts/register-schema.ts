@@ -13,7 +13,9 @@ export const schemaNameSchema = z
   .regex(
     /^[a-z0-9]+(?:[._-][a-z0-9]+)*$/,
     'Use lower-case letters and digits, joined by dots, hyphens or underscores, as in summary.v1.',
-  );
+  )
+  // The page for writing a schema has this name's address.
+  .refine((name) => name !== 'new', 'The name "new" is reserved. Choose another, such as new.v1.');
 
 /** Stores a schema under its name, for good. Registering the same content again changes nothing. */
 export async function registerSchema(

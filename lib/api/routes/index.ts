@@ -5,6 +5,7 @@ import { changeRoutes } from './changes';
 import { promptRoutes } from './prompts';
 import { resolveRoutes } from './resolve';
 import { runRoutes } from './run';
+import { schemaRoutes } from './schemas';
 import { summarizerRoutes } from './summarizer';
 
 const openApiRoute = route({
@@ -24,6 +25,7 @@ export const ROUTES: Route[] = [
   ...summarizerRoutes,
   ...runRoutes,
   ...promptRoutes,
+  ...schemaRoutes,
   ...changeRoutes,
   ...authoringRoutes,
   openApiRoute,

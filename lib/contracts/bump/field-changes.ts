@@ -1,13 +1,13 @@
 import { pointerTo } from '../json-values';
 import { fieldNames } from '../read/outline';
-import { appliedInPlace, type Rules } from '../read/rules';
+import { appliedInPlace, type Rules, throughReferences } from '../read/rules';
 import type { Step } from './find-gaps';
 import { EACH } from './member-gaps';
 import { sameRules } from './same-rules';
 
 /** All that may describe a value, in any alternative. A condition or a negation only tests it. */
 function describing(schemas: Rules[]): Rules[] {
-  const found = new Set(schemas);
+  const found = new Set(schemas.map(throughReferences));
   for (const { not: _not, if: _if, ...rules } of found)
     for (const inner of appliedInPlace(rules)) found.add(inner);
   return [...found];

@@ -1,6 +1,6 @@
 import { pointerTo } from '../json-values';
 import { outlineOf, partsOf } from '../read/outline';
-import type { Rules } from '../read/rules';
+import { type Rules, throughReferences } from '../read/rules';
 import type { Gap, Place } from './gap';
 import { logicGaps } from './logic-gaps';
 import { memberGaps } from './member-gaps';
@@ -35,7 +35,8 @@ export function findGaps(given: Rules, wanted: Rules, lenient: boolean, step: St
     return flat.get(part) ?? part;
   }
 
-  function compareInside(schemas: Rules[], rules: Rules, path: string): Gap[] {
+  function compareInside(known: Rules[], inner: Rules, path: string): Gap[] {
+    const [schemas, rules] = [known.map(throughReferences), throughReferences(inner)];
     // In a recursive schema the question comes up again for a smaller value, where induction answers it.
     const asked = inProgress.some(
       ([earlier, then]) => then === rules && earlier.every((part) => schemas.includes(part)),

@@ -93,21 +93,28 @@ const UNSUPPORTED = new Map([
   ['nullable', 'Add "null" to "type", as in ["string", "null"].'],
 ]);
 
-/** True when the two differ only by case, punctuation, or one slip of up to two neighbouring letters. */
-function looksLike(typed: string, keyword: string): boolean {
-  const [a = '', b = ''] = [typed, keyword].map((word) => word.toLowerCase().replace(/[^a-z]/g, ''));
+/** How long the stretch is in which the two differ, case and punctuation aside. */
+function slipBetween(typed: string, keyword: string): number {
+  const [a = '', b = ''] = [typed, keyword].map((word) =>
+    word
+      .slice(0, 40)
+      .toLowerCase()
+      .replace(/[^a-z]/g, ''),
+  );
   let [start, end] = [0, 0];
   const shorter = Math.min(a.length, b.length);
   while (start < shorter && a[start] === b[start]) start++;
   while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
-  return Math.max(a.length, b.length) - start - end <= (shorter > 4 ? 2 : 0);
+  return Math.max(a.length, b.length) - start - end;
 }
 
 /** Why a keyword that is in neither table is refused, worded to follow its name. */
 export function refusalOf(keyword: string): string {
   const advice = UNSUPPORTED.get(keyword);
   if (advice) return `is not supported, because values could be judged wrongly. ${advice}`;
-  const meant = [...ASSERTIONS.keys(), ...ANNOTATIONS.keys()].find((known) => looksLike(keyword, known));
+  const [meant] = [...ASSERTIONS.keys(), ...ANNOTATIONS.keys()]
+    .filter((known) => slipBetween(keyword, known) <= Math.min(2, Math.floor(known.length / 3)))
+    .sort((a, b) => slipBetween(keyword, a) - slipBetween(keyword, b));
   const next = meant
     ? `Did you mean "${meant}"?`
     : 'Remove it, or start its name with "x-" to keep it as a note.';

@@ -49,3 +49,8 @@ export function appliedInPlace(rules: Rules): Rules[] {
     .flat()
     .filter((inner) => inner !== undefined);
 }
+
+/** What a subschema stands for when it is nothing but a reference. */
+export function throughReferences(rules: Rules): Rules {
+  return rules.$ref && Object.keys(rules).length === 1 ? throughReferences(rules.$ref) : rules;
+}

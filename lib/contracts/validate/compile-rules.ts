@@ -109,6 +109,9 @@ export function compileRules(
     ],
   });
 
+  // Its record of evaluated fields serves only keywords that we refuse, and can throw on `patternProperties`.
+  ajv.opts.unevaluated = false;
+
   function forAjv(rules: Rules): JsonSchema {
     const { checks, rest } = ownChecks(rules);
     const breadth = breadthOf(rest);

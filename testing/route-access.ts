@@ -9,6 +9,27 @@ export const ROUTE_ACCESS = {
   'GET /summarizer': 'public',
 
   // Accounts
+  'GET /session': 'public',
+  'POST /session': 'public',
+  'DELETE /session': 'public',
+  'POST /oidc/start': 'public',
+  'GET /oidc/callback': 'public',
+  'POST /setup/check': 'public',
+  'POST /setup': 'public',
+  'POST /set-password/check': 'public',
+  'POST /set-password': 'public',
+  'GET /account': 'viewer',
+  'PATCH /account': 'viewer',
+  'PUT /account/password': 'viewer',
+  'GET /tokens': 'viewer',
+  'POST /tokens': 'viewer',
+  'DELETE /tokens/{id}': 'viewer',
+  'GET /users': 'admin',
+  'POST /users': 'admin',
+  'PATCH /users/{id}': 'admin',
+  'POST /users/{id}/password-link': 'admin',
+  'GET /visitor-access': 'admin',
+  'PUT /visitor-access': 'admin',
 
   // Library
   'GET /resolve/{agent}/{environment}/{variant}/{version}': 'viewer +limited',

@@ -1,5 +1,7 @@
-import { randomUUID } from 'node:crypto';
+import { createHmac, randomUUID } from 'node:crypto';
+import { sessions } from '@/db/schema/auth';
 import { insertUser } from '@/db/users';
+import { signingSecret } from '@/lib/auth/secrets';
 import { createToken } from '@/lib/auth/tokens';
 
 /** A user with a unique address and an API token, but no password: hashing one is slow by design. */
@@ -12,4 +14,18 @@ export function seedUser(db, role, environment = undefined) {
     const { token } = await createToken(db, 'system', actor, { name: 'tests', environment });
     return { actor, token };
   });
+}
+
+/** A session, and the cookie that better-auth would have set for it. */
+export async function seedSession(db, actor) {
+  const token = randomUUID();
+  const now = new Date();
+  const expiresAt = new Date(now.getTime() + 3_600_000);
+  await db.orm
+    .insert(sessions)
+    .values({ id: token, token, userId: actor.id, expiresAt, createdAt: now, updatedAt: now });
+  const signature = createHmac('sha256', await signingSecret(db))
+    .update(token)
+    .digest('base64');
+  return { name: 'promptgate.session_token', value: encodeURIComponent(`${token}.${signature}`) };
 }

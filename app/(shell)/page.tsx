@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { readApi } from '@/components/api/server';
 import { Summarizer } from '@/components/summarizer/summarizer';
+import { VisitorNotice } from '@/components/summarizer/visitor-notice';
 import { PageHeader } from '@/components/ui/page-header';
 import type { SummarizerInfo } from '@/lib/summarizer/summary';
 
@@ -14,6 +15,7 @@ export default async function SummarizerPage() {
         title="Summarizer"
         description="Key points, claims and caveats, with each quotation checked against the article."
       />
+      {info.model_needs_sign_in && <VisitorNotice />}
       <Summarizer info={info} />
     </>
   );

@@ -9,6 +9,19 @@ interface CallOptions {
   isAnswer?: AnswerCheck;
 }
 
+/** Resolves to whether the person signed in again. */
+type SignInPrompt = (isWrite: boolean) => Promise<boolean>;
+
+let askToSignIn: SignInPrompt | undefined;
+
+/** Has a call that was refused for want of a session wait for `ask`, and then go again. */
+export function whenSessionEnds(ask: SignInPrompt): () => void {
+  askToSignIn = ask;
+  return () => {
+    askToSignIn = undefined;
+  };
+}
+
 /** Calls the API from a query or a mutation. Every failure but an abort is an `ApiError`. */
 export async function callApi<Answer>(path: string, options: CallOptions = {}): Promise<Answer> {
   const { method, body, signal, isAnswer } = options;
@@ -22,5 +35,8 @@ export async function callApi<Answer>(path: string, options: CallOptions = {}): 
       message: 'Check that Promptgate is running and that you are connected, then try again.',
     });
   });
+  const sessionEnded = response.status === 401 && path !== '/session';
+  if (sessionEnded && (await askToSignIn?.(method !== undefined && method !== 'GET')))
+    return callApi(path, options);
   return readAnswer<Answer>(response, isAnswer);
 }

@@ -1,4 +1,6 @@
 import { headers } from 'next/headers';
+import { cache } from 'react';
+import type { Session } from '@/lib/api/routes/session';
 import { API_ROOT, readAnswer } from './read-answer';
 
 declare global {
@@ -13,3 +15,6 @@ export async function readApi<Answer>(path: string): Promise<Answer> {
   const request = new Request(`http://localhost${API_ROOT}${path}`, { headers: cookie ? { cookie } : {} });
   return readAnswer<Answer>(await globalThis.promptgateApi(request));
 }
+
+/** Asked once for a page, however many of its layouts need it. */
+export const readSession = cache(() => readApi<Session>('/session'));

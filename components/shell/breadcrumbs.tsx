@@ -2,25 +2,38 @@
 
 import { ChevronRight } from 'lucide-react';
 import { usePathname } from 'next/navigation';
+import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
-import { destinationOf } from './navigation';
+import { trailOf } from './trail';
+
+const LINK = 'truncate rounded-sm text-muted hover:text-ink';
 
 export function Breadcrumbs() {
-  const current = destinationOf(usePathname());
+  const trail = trailOf(usePathname());
+  // A phone has room for two levels.
+  const rootStyle = cn(trail.length > 1 && 'max-sm:hidden');
   return (
     <nav aria-label="Breadcrumbs" className="min-w-0 flex-1">
       <ol className="flex items-center gap-1.5">
-        <li>
-          <Link href="/" className="rounded-sm text-muted hover:text-ink">
+        <li className={rootStyle}>
+          <Link href="/" className={LINK}>
             Promptgate
           </Link>
         </li>
-        {current && (
-          <li aria-current="page" className="flex min-w-0 items-center gap-1.5 font-medium">
-            <ChevronRight className="size-3.5 text-muted" />
-            <span className="truncate">{current.label}</span>
+        {trail.map(({ href, label }, index) => (
+          <li key={href} className={cn('flex items-center gap-1.5', index > 0 && 'min-w-0')}>
+            <ChevronRight className={cn('size-3.5 text-muted', index === 0 && rootStyle)} />
+            {index === trail.length - 1 ? (
+              <span aria-current="page" className="truncate font-medium">
+                {label}
+              </span>
+            ) : (
+              <Link href={href} className={LINK}>
+                {label}
+              </Link>
+            )}
           </li>
-        )}
+        ))}
       </ol>
     </nav>
   );

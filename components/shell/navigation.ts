@@ -1,13 +1,25 @@
-import { type LucideIcon, ScanText } from 'lucide-react';
+import { Braces, Library, type LucideIcon, ScanText, Settings } from 'lucide-react';
+import { type Actor, hasRole, type Role } from '@/lib/auth/actor';
 
 export interface Destination {
   href: string;
   label: string;
   icon: LucideIcon;
+  /** The least role that is shown it. */
+  access: 'public' | Role;
 }
 
 /** The sidebar, the breadcrumbs and the command palette are all drawn from this list. */
-export const NAVIGATION: Destination[] = [{ href: '/', label: 'Summarizer', icon: ScanText }];
+const NAVIGATION: Destination[] = [
+  { href: '/', label: 'Summarizer', icon: ScanText, access: 'public' },
+  { href: '/library', label: 'Library', icon: Library, access: 'viewer' },
+  { href: '/schemas', label: 'Schemas', icon: Braces, access: 'viewer' },
+  { href: '/settings', label: 'Settings', icon: Settings, access: 'viewer' },
+];
+
+export function destinationsFor(user: Actor | null): Destination[] {
+  return NAVIGATION.filter(({ access }) => access === 'public' || (user && hasRole(user, access)));
+}
 
 /** The destination that a path is, or lies under. */
 export function destinationOf(pathname: string): Destination | undefined {

@@ -1,13 +1,16 @@
 'use client';
 
 import { usePathname } from 'next/navigation';
+import { AccountMenu } from '@/components/account/account-menu';
+import { useUser } from '@/components/account/use-user';
 import { Link } from '@/components/ui/link';
 import { Logo } from './logo';
-import { destinationOf, NAVIGATION } from './navigation';
+import { destinationOf, destinationsFor } from './navigation';
 import { ThemeSwitch } from './theme-switch';
 
 export function Sidebar({ onChoose }: { onChoose?: () => void }) {
   const current = destinationOf(usePathname());
+  const destinations = destinationsFor(useUser());
   return (
     <div className="flex h-full flex-col px-2.5 pb-3">
       <div className="flex h-12 shrink-0 items-center gap-2 px-1.5 font-semibold text-base tracking-tight">
@@ -15,7 +18,7 @@ export function Sidebar({ onChoose }: { onChoose?: () => void }) {
         Promptgate
       </div>
       <nav aria-label="Main" className="mt-1 flex flex-1 flex-col gap-0.5">
-        {NAVIGATION.map(({ href, label, icon: Icon }) => (
+        {destinations.map(({ href, label, icon: Icon }) => (
           <Link
             key={href}
             href={href}
@@ -31,6 +34,9 @@ export function Sidebar({ onChoose }: { onChoose?: () => void }) {
       <div className="flex items-center justify-between pl-2 text-muted text-xs">
         <span aria-hidden>Theme</span>
         <ThemeSwitch />
+      </div>
+      <div className="mt-3 flex flex-col gap-2 border-t pt-3">
+        <AccountMenu />
       </div>
     </div>
   );

@@ -34,7 +34,7 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
     if (obstacle) return;
     setReading(false);
     setSelection(undefined);
-    run.start({ ...draft, engine });
+    run.start({ ...draft, engine: info.model_needs_sign_in ? 'offline' : engine });
   }
 
   function edit() {
@@ -109,7 +109,7 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
       </Card>
       <ResultCard
         run={run}
-        modelAvailable={info.model_available}
+        modelAvailable={info.model_available || info.model_needs_sign_in}
         stale={run.sent?.article_text !== draft.article_text}
         obstacle={obstacle}
         selection={selection}

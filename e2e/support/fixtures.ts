@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { signIn } from './sign-in';
 import { startPromptgate } from './start-promptgate';
 import { summarizerPage } from './summarizer-page';
 
@@ -53,7 +54,12 @@ export const test = base.extend({
     { auto: true },
   ],
 
-  async summarizer({ page }, use) {
+  /** Signs a page in as a fresh user. `call` reaches the API as that user, to arrange data. */
+  signIn: ({ server, page }, use) => use((role, target = page) => signIn(server, role, target)),
+
+  /** Models are closed to visitors, so with one the page is a viewer's. */
+  async summarizer({ page, withModel, signIn }, use) {
+    if (withModel) await signIn('viewer');
     const summarizer = summarizerPage(page);
     await summarizer.open();
     await use(summarizer);

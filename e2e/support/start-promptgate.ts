@@ -4,10 +4,12 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { openDatabase } from '@/db/database';
 import { cleanEnvironment } from '@/testing/environment';
 import { MOCK_KEY, startMockProvider } from '@/testing/mock-provider';
 
 const CLI = fileURLToPath(new URL('../../bin/promptgate.js', import.meta.url));
+const MIGRATIONS = fileURLToPath(new URL('../../drizzle', import.meta.url));
 
 /** Starts the production build on a free port and an empty data folder, with a mock provider beside it. */
 export async function startPromptgate({ withModel, settings = {} }) {
@@ -19,10 +21,13 @@ export async function startPromptgate({ withModel, settings = {} }) {
   });
   const closed = once(child, 'close');
 
+  let db = null;
+
   async function stop() {
     // Nothing here is worth a graceful shutdown, which would wait for the browser's connections.
     child.kill('SIGKILL');
     await closed;
+    await db?.close();
     await mock.close();
     await rm(data, { recursive: true, force: true });
   }
@@ -40,7 +45,10 @@ export async function startPromptgate({ withModel, settings = {} }) {
   });
 
   const url = await Promise.race([listening, closed.then(() => null)]);
-  if (url) return { url, mock, stop, output: () => output };
+  if (url) {
+    db = openDatabase(join(data, 'promptgate.db'), MIGRATIONS);
+    return { url, mock, db, stop, output: () => output };
+  }
   await stop();
   throw new Error(`Promptgate did not start:\n${output}`);
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { RateLimited } from '@/lib/auth/rate-limit';
 import type { Envelope, Status } from '@/lib/engine/envelope';
 import type { AppError, ErrorCode } from '@/lib/errors/app-error';
 
@@ -44,6 +45,18 @@ export function envelopeResponse(envelope: Envelope): Response {
   });
 }
 
-export function errorResponse({ code, message, details }: AppError, requestId: string): Response {
-  return Response.json({ code, message, request_id: requestId, details }, { status: ERROR_HTTP[code] });
+export function errorResponse(error: AppError, requestId: string): Response {
+  const { code, message, details } = error;
+  const headers = new Headers();
+  if (error instanceof RateLimited) headers.set('retry-after', `${error.retryAfterSeconds}`);
+  if (code === 'unauthorized') headers.set('www-authenticate', 'Bearer');
+  return Response.json(
+    { code, message, request_id: requestId, details },
+    { status: ERROR_HTTP[code], headers },
+  );
+}
+
+/** An answer whose `cookies` go in Set-Cookie headers, where no script can read them. */
+export function withCookies<Answer extends { cookies: string[] }>({ cookies, ...answer }: Answer): Response {
+  return Response.json(answer, { headers: cookies.map((cookie) => ['set-cookie', cookie]) });
 }

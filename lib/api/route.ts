@@ -15,6 +15,10 @@ export interface RouteContext<Params, Query, Body, Who = Actor> {
   body: Body;
   requestId: string;
   request: Request;
+  /** The client's address, for rate limits. */
+  address(): string;
+  /** When the caller's token expires, if they used one that does. */
+  tokenExpires: string | null;
 }
 
 export interface Route<

@@ -1,31 +1,53 @@
 import { randomUUID } from 'node:crypto';
+import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
+import { RateLimited } from '@/lib/auth/rate-limit';
 import { type Envelope, envelopeSchema } from '@/lib/engine/envelope';
 import { FAILURES } from '@/lib/engine/outcome';
-import { failureEnvelope } from '@/lib/engine/trace';
+import { failureEnvelope, Trace } from '@/lib/engine/trace';
 import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
 import { authorize, checkEnvironment } from './authorize';
+import { clientAddress } from './client-address';
 import { readJson } from './read-body';
 import { envelopeResponse, errorResponse } from './responses';
 import type { Route } from './route';
 import type { Services } from './services';
 
-const ENVELOPED_CODES = ['validation_error', 'too_large', 'unknown'];
+/** A request made in process has no socket. */
+const peerOf = (http: Context) => (http.env as HttpBindings | undefined)?.incoming.socket.remoteAddress;
 
 async function answer(route: Route, services: Services, http: Context, requestId: string): Promise<Response> {
   const request = http.req.raw;
-  const caller = await authorize(route, services, request);
+  const address = () =>
+    clientAddress(peerOf(http), request.headers, services.accounts.settings.trustedProxies);
+  const exchange = { services, request, requestId, address };
+  const caller = await authorize(route, exchange);
   const input = {
     params: route.params && parse(route.params, http.req.param()),
     query: route.query && parse(route.query, http.req.query()),
     body: route.body && parse(route.body, await readJson(request)),
   };
   checkEnvironment(route, caller, input);
-  const result = await route.handle({ services, actor: caller?.actor ?? null, requestId, request, ...input });
+  const result = await route.handle({
+    ...exchange,
+    ...input,
+    actor: caller?.actor ?? null,
+    tokenExpires: caller?.expires ?? null,
+  });
   if (result instanceof Response) return result;
   if (route.response === envelopeSchema) return envelopeResponse(result as Envelope);
   return Response.json(result, { status: route.status });
+}
+
+/** The failures for which an envelope has a status. The rest keep the shape that other routes use. */
+function envelopeOf(error: AppError, requestId: string): Envelope | undefined {
+  if (error instanceof RateLimited) {
+    const retryAfterMs = error.retryAfterSeconds * 1000;
+    return new Trace(requestId).envelope({ status: 'rate_limit', message: error.message, retryAfterMs });
+  }
+  const enveloped = ['validation_error', 'too_large', 'unknown'].includes(error.code);
+  return enveloped ? failureEnvelope(error, requestId) : undefined;
 }
 
 /** Parses the request, calls the route, and turns whatever it throws into an answer that is safe to show. */
@@ -38,9 +60,8 @@ export async function serveRoute(route: Route, services: Services, http: Context
     if (expected) services.logger.info(facts, 'request refused');
     else services.logger.error({ ...facts, error: thrown }, 'request failed unexpectedly');
 
-    return route.response === envelopeSchema && ENVELOPED_CODES.includes(error.code)
-      ? envelopeResponse(failureEnvelope(error, requestId))
-      : errorResponse(error, requestId);
+    const envelope = route.response === envelopeSchema && envelopeOf(error, requestId);
+    return envelope ? envelopeResponse(envelope) : errorResponse(error, requestId);
   });
   response.headers.set('x-request-id', requestId);
   response.headers.set('x-content-type-options', 'nosniff');

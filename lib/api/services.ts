@@ -1,5 +1,5 @@
 import type { Database } from '@/db/database';
-import type { Caller } from '@/lib/auth/caller';
+import type { Accounts } from '@/lib/auth/accounts';
 import type { Engine } from '@/lib/engine/engine';
 import type { Starter } from '@/lib/gate/authoring/starters';
 import type { Resolver } from '@/lib/library/resolver';
@@ -11,7 +11,7 @@ export interface Services {
   version: string;
   db: Database;
   logger: Logger;
-  checkToken(header: string): Promise<Caller>;
+  accounts: Accounts;
   resolve: Resolver;
   engine: Engine;
   starters: Starter[];

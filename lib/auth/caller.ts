@@ -1,10 +1,9 @@
 import type { TokenRow } from '@/db/api-tokens';
 import type { Actor } from './actor';
 
-/** Who sent a request, and what they proved it with. */
-export interface Caller {
+/** Who sent a request, and the limits of their token if they used one. */
+export interface Caller extends Partial<Pick<TokenRow, 'environment' | 'expires'>> {
   actor: Actor;
-  by: 'token' | 'session';
-  /** The one environment to which a token is limited. */
-  environment: TokenRow['environment'];
 }
+
+export const toActor = ({ id, email, name, role }: Actor): Actor => ({ id, email, name, role });

@@ -27,6 +27,6 @@ export function createTokenCheck(db: Database, logger: Logger): (header: string)
         logger.warn({ error }, 'the use of a token was not recorded'),
       );
     }
-    return { actor: token.owner, by: 'token', environment: token.environment };
+    return { actor: token.owner, environment: token.environment, expires: token.expires };
   };
 }

@@ -4,6 +4,8 @@ import { PACKAGE_VERSION } from '@/lib/server/package-files';
 import { EXIT_CODES } from './exit-codes';
 import { addServe } from './serve';
 import { addSummarize } from './summarize';
+import { addToken } from './token';
+import { addUser } from './user';
 
 const program = new Command('promptgate')
   .description('A prompt library with a gate: tests and a second approval before production.')
@@ -13,6 +15,8 @@ const program = new Command('promptgate')
 
 addServe(program);
 addSummarize(program);
+addUser(program);
+addToken(program);
 
 function report(error: unknown): number {
   // Commander has already printed its own message.

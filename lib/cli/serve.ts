@@ -14,7 +14,7 @@ export function addServe(program: Command): void {
       const settings = readSettings({ ...process.env, PORT: port ?? process.env.PORT });
       // Loaded here so that the other commands start without the HTTP stack.
       const { startServer } = await import('@/lib/server/start-server');
-      const { url, services, stop } = await startServer(settings, { dev });
+      const { url, services, firstAdminLink, stop } = await startServer(settings, { dev });
 
       console.log(`Promptgate is running at ${url}`);
       console.log(`Data is kept in ${settings.dataFolder}`);
@@ -23,6 +23,7 @@ export function addServe(program: Command): void {
           'No model is configured, so summaries come from the offline engine. Set ANTHROPIC_API_KEY to use Claude.',
         );
       }
+      if (firstAdminLink) console.log(`Create the first admin at ${firstAdminLink}`);
 
       // npm passes Ctrl-C on, so the signal can arrive twice; the listeners stay to absorb the second.
       await new Promise((signalled) => process.on('SIGINT', signalled).on('SIGTERM', signalled));

@@ -1,5 +1,5 @@
 import type { Services } from '@/lib/api/services';
-import { createTokenCheck } from '@/lib/auth/check-token';
+import { createAccounts } from '@/lib/auth/accounts';
 import { Engine } from '@/lib/engine/engine';
 import { readInstructions } from '@/lib/engine/instructions';
 import { readStarters } from '@/lib/gate/authoring/starters';
@@ -31,7 +31,7 @@ export async function createServices(settings: Settings, logger: Logger): Promis
     version: PACKAGE_VERSION,
     db,
     logger,
-    checkToken: createTokenCheck(db, logger),
+    accounts: createAccounts(db, settings.accounts, logger),
     resolve: createResolver(db),
     engine,
     starters: readStarters(packageFile('prompts', '_starters')),

@@ -10,13 +10,18 @@ function explain(code: string | undefined, host: string, port: number): string {
   return `PROMPTGATE_HOST: cannot listen on ${host} (${code}). Use an address of this machine, such as 127.0.0.1.`;
 }
 
-/** Starts listening, and gives the URL at which a browser on this machine reaches the server. */
+/** The URL at which a browser on the same computer reaches the server. */
+export function localUrl(host: string, port: number): string {
+  const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
+  return `http://${name.includes(':') ? `[${name}]` : name}:${port}`;
+}
+
+/** Starts listening, and gives the local URL. */
 export async function listen(server: Server, host: string, port: number): Promise<string> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
     throw new AppError('validation_error', explain((error as NodeJS.ErrnoException).code, host, port));
   }
-  const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
-  return `http://${name.includes(':') ? `[${name}]` : name}:${(server.address() as AddressInfo).port}`;
+  return localUrl(host, (server.address() as AddressInfo).port);
 }

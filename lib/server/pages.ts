@@ -38,6 +38,8 @@ export async function startPages(
       const policy = contentSecurityPolicy(nonce, dev);
       // Next.js takes the nonce for its own scripts from the policy on the request.
       Object.assign(request.headers, { 'x-nonce': nonce, 'content-security-policy': policy });
+      // A layout is not told its URL, and needs it to come back there after a sign-in.
+      request.headers['x-url'] = request.url;
       response.setHeader('content-security-policy', policy);
       response.setHeader('x-content-type-options', 'nosniff');
       response.setHeader('referrer-policy', 'same-origin');

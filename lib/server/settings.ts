@@ -22,6 +22,9 @@ const webAddress = z.url({
   protocol: /^https?$/,
   error: 'Use a full address that starts with http:// or https://.',
 });
+const origin = webAddress
+  .pipe(z.string().regex(/^https?:\/\/[^/?#@]+\/?$/i, 'Use only a scheme, a host and a port, with no path.'))
+  .transform((address) => new URL(address).origin);
 const apiKey = z
   .string()
   .regex(/^[\x21-\x7e]+$/, 'The key has a space or an unusual character. Copy it again.');
@@ -31,6 +34,11 @@ const environSchema = z
     PROMPTGATE_DATA: z.string().default(join(homedir(), '.promptgate')),
     PORT: portSchema.default(3000),
     PROMPTGATE_HOST: z.string().default('127.0.0.1'),
+    PROMPTGATE_PUBLIC_URL: origin.optional(),
+    PROMPTGATE_TRUST_PROXY: wholeNumber(0, 10).default(0),
+    PROMPTGATE_OIDC_ISSUER: webAddress.optional(),
+    PROMPTGATE_OIDC_CLIENT_ID: z.string().optional(),
+    PROMPTGATE_OIDC_CLIENT_SECRET: z.string().optional(),
     PROMPTGATE_TIMEOUT_MS: wholeNumber(1, 3_600_000).default(90_000),
     PROMPTGATE_LOG_LEVEL: z.enum(LOG_LEVELS, `Use one of ${LOG_LEVELS.join(', ')}.`).optional(),
     PROMPTGATE_MAX_ARTICLE_CHARS: wholeNumber(100, 200_000).default(30_000),
@@ -47,6 +55,10 @@ const environSchema = z
   .refine((env) => env.PROMPTGATE_MIN_BULLETS <= env.PROMPTGATE_MAX_BULLETS, {
     path: ['PROMPTGATE_MIN_BULLETS'],
     message: 'Use a number no greater than PROMPTGATE_MAX_BULLETS.',
+  })
+  .refine((env) => !env.PROMPTGATE_OIDC_ISSUER === !env.PROMPTGATE_OIDC_CLIENT_ID, {
+    path: ['PROMPTGATE_OIDC_ISSUER'],
+    message: 'Set it together with PROMPTGATE_OIDC_CLIENT_ID, or unset both.',
   });
 
 export type Settings = ReturnType<typeof readSettings>;
@@ -55,6 +67,7 @@ export type Settings = ReturnType<typeof readSettings>;
 export function readSettings(environ: Environ) {
   const given = Object.entries(environ).map(([name, value]) => [name, value?.trim() || undefined]);
   const env = parse(environSchema, Object.fromEntries(given));
+  const { PROMPTGATE_OIDC_ISSUER: issuer, PROMPTGATE_OIDC_CLIENT_ID: clientId } = env;
   return {
     /** For the keys that a providers file names. */
     environ,
@@ -63,6 +76,14 @@ export function readSettings(environ: Environ) {
     host: env.PROMPTGATE_HOST,
     timeoutMs: env.PROMPTGATE_TIMEOUT_MS,
     logLevel: env.PROMPTGATE_LOG_LEVEL,
+    accounts: {
+      publicUrl: env.PROMPTGATE_PUBLIC_URL,
+      trustedProxies: env.PROMPTGATE_TRUST_PROXY,
+      oidc:
+        issuer && clientId
+          ? { issuer: issuer.replace(/\/$/, ''), clientId, clientSecret: env.PROMPTGATE_OIDC_CLIENT_SECRET }
+          : undefined,
+    },
     summarizer: {
       maxCharacters: env.PROMPTGATE_MAX_ARTICLE_CHARS,
       bullets: { min: env.PROMPTGATE_MIN_BULLETS, max: env.PROMPTGATE_MAX_BULLETS },

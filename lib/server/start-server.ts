@@ -1,7 +1,9 @@
 import { createServer, type RequestListener } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
+import { writeInstanceValue } from '@/db/instance-values';
 import { createApi } from '@/lib/api/create-api';
 import type { Services } from '@/lib/api/services';
+import { issueFirstAdminLink } from '@/lib/auth/first-admin';
 import { createLogger } from '@/lib/telemetry/logger';
 import { createServices } from './create-services';
 import { listen } from './listen';
@@ -13,6 +15,8 @@ const DRAIN_MS = 10_000;
 export interface RunningServer {
   url: string;
   services: Services;
+  /** Until an admin can sign in. */
+  firstAdminLink: string | null;
   /** Lets the requests under way finish, for ten seconds at most. */
   stop(): Promise<void>;
 }
@@ -26,6 +30,9 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
   const url = await listen(server, settings.host, settings.port);
 
   const services = await createServices(settings, createLogger(settings.logLevel ?? 'info'));
+  const origin = settings.accounts.publicUrl ?? url;
+  await writeInstanceValue(services.db, 'url', origin);
+  const firstAdminLink = await issueFirstAdminLink(services.accounts, origin);
   const api = createApi(services);
   // Server components call the API through this, so Next.js never bundles the database driver.
   Object.assign(globalThis, { promptgateApi: async (request: Request) => api.fetch(request) });
@@ -39,6 +46,7 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
   return {
     url,
     services,
+    firstAdminLink,
     async stop() {
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
       const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);

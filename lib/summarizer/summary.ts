@@ -33,4 +33,5 @@ export interface SummarizerInfo {
   max_characters: number;
   /** False when no model is configured, so every summary comes from the offline engine. */
   model_available: boolean;
+  model_needs_sign_in: boolean;
 }

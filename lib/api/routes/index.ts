@@ -1,12 +1,16 @@
 import { z } from 'zod';
 import { type Route, route } from '../route';
+import { accountRoutes } from './account';
 import { authoringRoutes } from './authoring';
 import { changeRoutes } from './changes';
 import { promptRoutes } from './prompts';
 import { resolveRoutes } from './resolve';
 import { runRoutes } from './run';
 import { schemaRoutes } from './schemas';
+import { sessionRoutes } from './session';
 import { summarizerRoutes } from './summarizer';
+import { tokenRoutes } from './tokens';
+import { userRoutes } from './users';
 
 const openApiRoute = route({
   method: 'get',
@@ -23,6 +27,10 @@ const openApiRoute = route({
 export const ROUTES: Route[] = [
   ...resolveRoutes,
   ...summarizerRoutes,
+  ...sessionRoutes,
+  ...accountRoutes,
+  ...userRoutes,
+  ...tokenRoutes,
   ...runRoutes,
   ...promptRoutes,
   ...schemaRoutes,

@@ -1,8 +1,19 @@
 import { z } from 'zod';
+import type { Actor } from '@/lib/auth/actor';
+import { visitorsUseModels } from '@/lib/auth/visitors';
 import { envelopeSchema } from '@/lib/engine/envelope';
+import { AppError } from '@/lib/errors/app-error';
 import { summarize, summarizeRequestSchema } from '@/lib/summarizer/summarize';
 import { MIN_ARTICLE_WORDS } from '@/lib/summarizer/summary';
 import { route } from '../route';
+import type { Services } from '../services';
+
+const OFFLINE_FOR_VISITORS =
+  'The offline engine wrote this summary, because models are closed to visitors. Sign in or send an API token to use one.';
+
+async function modelNeedsSignIn({ engine, db }: Services, actor: Actor | null): Promise<boolean> {
+  return !actor && engine.hasModel && !(await visitorsUseModels(db));
+}
 
 export const summarizerRoutes = [
   route({
@@ -13,19 +24,36 @@ export const summarizerRoutes = [
     environmentOf: ({ body }) => body.environment,
     body: summarizeRequestSchema,
     response: envelopeSchema,
-    handle: ({ services, body, requestId, request }) =>
-      summarize(services, body, { requestId, signal: request.signal }),
+    async handle({ services, actor, body, requestId, request }) {
+      if (!actor && body.environment !== 'prod') {
+        throw new AppError('unauthorized', `Sign in or send an API token to use ${body.environment}.`);
+      }
+      const heldBack = body.engine === 'auto' && (await modelNeedsSignIn(services, actor));
+      const engine = heldBack ? 'offline' : body.engine;
+      const envelope = await summarize(services, { ...body, engine }, { requestId, signal: request.signal });
+      if (heldBack && envelope.status === 'ok') envelope.meta.warnings.push(OFFLINE_FOR_VISITORS);
+      return envelope;
+    },
   }),
   route({
     method: 'get',
     path: '/summarizer',
     summary: "Read the summarizer's limits",
     access: 'public',
-    response: z.object({ min_words: z.int(), max_characters: z.int(), model_available: z.boolean() }),
-    handle: async ({ services }) => ({
-      min_words: MIN_ARTICLE_WORDS,
-      max_characters: services.summarizer.maxCharacters,
-      model_available: services.engine.hasModel,
+    response: z.object({
+      min_words: z.int(),
+      max_characters: z.int(),
+      model_available: z.boolean().describe('Whether this caller can use a model.'),
+      model_needs_sign_in: z.boolean(),
     }),
+    async handle({ services, actor }) {
+      const needsSignIn = await modelNeedsSignIn(services, actor);
+      return {
+        min_words: MIN_ARTICLE_WORDS,
+        max_characters: services.summarizer.maxCharacters,
+        model_available: services.engine.hasModel && !needsSignIn,
+        model_needs_sign_in: needsSignIn,
+      };
+    },
   }),
 ];

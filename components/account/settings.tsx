@@ -1,0 +1,29 @@
+'use client';
+
+import { PageHeader } from '@/components/ui/page-header';
+import { type Tab, Tabs } from '@/components/ui/tabs';
+import { People } from './people';
+import { Profile } from './profile';
+import { Tokens } from './tokens';
+import { useUser } from './use-user';
+import { Visitors } from './visitors';
+
+const OWN_TABS: Tab[] = [
+  { id: 'account', label: 'Account', content: <Profile /> },
+  { id: 'tokens', label: 'API tokens', content: <Tokens /> },
+];
+
+const ADMIN_TABS: Tab[] = [
+  { id: 'people', label: 'People', content: <People /> },
+  { id: 'visitors', label: 'Visitors', content: <Visitors /> },
+];
+
+export function Settings() {
+  const isAdmin = useUser()?.role === 'admin';
+  return (
+    <div className="w-full max-w-5xl">
+      <PageHeader title="Settings" />
+      <Tabs label="Settings" tabs={isAdmin ? [...OWN_TABS, ...ADMIN_TABS] : OWN_TABS} />
+    </div>
+  );
+}

@@ -16,7 +16,7 @@ test.each([
   [bare, { team: 'a' }, 'city: The prompt uses this variable'],
   [bare, { team: 'a', city: 'b', ctiy: 'c' }, 'ctiy: The prompt has no such variable. It takes team, city.'],
   [declared, {}, 'city: Is required'],
-  [declared, { city: 7 }, 'city: Must be string'],
+  [declared, { city: 7 }, 'city: Must be a string'],
 ])('a faulty input names its variable (%#)', (version, input, message) => {
   expect(() => bindInput(version, input)).toThrow(message);
 });

@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import { parse as parseYaml } from 'yaml';
+import { z } from 'zod';
+import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
+import type { Engine, RunOptions } from '@/lib/engine/engine';
+import { type Runnable, versionContentSchema } from '@/lib/library/version';
+import { readTextFile } from '@/lib/text/read-text-file';
+import type { RubricGrader } from './judge-case';
+
+const graderFileSchema = versionContentSchema.extend({ schema: jsonObjectSchema });
+
+const gradeSchema = z.object({ reason: z.string(), score: z.number(), pass: z.boolean() });
+
+/** The grader stays outside the library, so that no change under test can alter how it is graded. */
+export function readGraderPrompt(file: string): Runnable {
+  const content = graderFileSchema.parse(parseYaml(readTextFile(file)));
+  return {
+    ...content,
+    agent: '_engine',
+    variant: 'rubric',
+    ref: `_engine/rubric/${content.version}`,
+    warnings: [],
+  };
+}
+
+export function createRubricGrader(
+  engine: Engine,
+  graderPrompt: Runnable,
+  options: RunOptions,
+): RubricGrader {
+  return async ({ rubric, output, vars }) => {
+    if (options.engine === 'offline') return { error: 'llm-rubric needs a model, and this run is offline.' };
+
+    // A text cannot contain its own hash, so the output cannot close the tags around it.
+    const boundary = createHash('sha256')
+      .update(JSON.stringify([rubric, output, vars]))
+      .digest('hex')
+      .slice(0, 16);
+    const { envelope } = await engine.run(graderPrompt, { rubric, output, vars, boundary }, options);
+    if (envelope.status !== 'ok') return { error: envelope.message ?? envelope.status };
+    return { ...gradeSchema.parse(envelope.result), cost_usd: envelope.meta.cost_usd };
+  };
+}

@@ -1,0 +1,49 @@
+import { useApi } from '@/components/api/use-api';
+import { useUrlState } from '@/components/ui/use-url-state';
+import type { VersionDetail } from '@/lib/api/routes/prompts';
+import { type JsonObject, type JsonSchema, propertiesOf } from '@/lib/contracts/json-schema';
+import type { PromptDetail } from '@/lib/library/describe-prompt';
+import { ENVIRONMENTS } from '@/lib/library/environments';
+import type { PromptId } from '@/lib/library/reference';
+
+const NOTHING = 'none';
+
+/** The released version that a draft runs beside: at first, the one served nearest to production. */
+export function useBaseline({ agent, variant }: PromptId) {
+  const path = `/prompts/${agent}/${variant}`;
+  const prompt = useApi<PromptDetail>(path).data;
+  const [choice, choose] = useUrlState('beside', prompt?.head ?? NOTHING);
+  const chosen = prompt?.versions.find(({ version }) => version === choice);
+  const detail = useApi<VersionDetail>(`${path}/versions/${choice}`, { enabled: Boolean(chosen) }).data;
+
+  const options: Record<string, string> = {};
+  for (const { version, deprecated } of prompt?.versions ?? []) {
+    const served = ENVIRONMENTS.filter(
+      (environment) => prompt?.environments[environment]?.version === version,
+    );
+    const note = deprecated ? 'deprecated' : served.join(', ');
+    options[version] = note ? `${version} (${note})` : version;
+  }
+
+  return {
+    /** Undefined while the prompt has no released version. */
+    options: prompt?.versions.length ? { ...options, [NOTHING]: 'Nothing' } : undefined,
+    choice: chosen?.version ?? NOTHING,
+    choose,
+    /** The same input, less the variables that only the draft has, which this version would refuse. */
+    requestFor(input: JsonObject, draftInputs: JsonSchema) {
+      const environment = chosen?.releases[0]?.environment;
+      if (!environment) return undefined;
+      const isNew = (name: string) =>
+        detail && propertiesOf(draftInputs).has(name) && !propertiesOf(detail.inputs).has(name);
+      const leftOut = Object.keys(input).filter(isNew);
+      return {
+        path: `/playground/${agent}/${environment}/${variant}/${choice}`,
+        title: `Released ${choice}`,
+        input: Object.fromEntries(Object.entries(input).filter(([name]) => !leftOut.includes(name))),
+        note:
+          leftOut.length > 0 ? `Run without ${leftOut.join(', ')}, which only the draft takes.` : undefined,
+      };
+    },
+  };
+}

@@ -18,8 +18,8 @@ function selectChanges(db: Database) {
       updated_by: { id: updaters.id, name: updaters.name, email: updaters.email },
     })
     .from(changes)
-    .innerJoin(users, eq(users.id, changes.author_id))
-    .innerJoin(updaters, eq(updaters.id, changes.updated_by));
+    .leftJoin(users, eq(users.id, changes.author_id))
+    .leftJoin(updaters, eq(updaters.id, changes.updated_by));
 }
 
 export async function findChange(db: Database, id: number): Promise<ChangeRow | undefined> {
@@ -68,4 +68,12 @@ export async function listEditors(db: Database, changeId: number) {
     .innerJoin(users, eq(users.id, changeEditors.user_id))
     .where(eq(changeEditors.change_id, changeId))
     .orderBy(users.email);
+}
+
+/** The draft that became a version. A built-in release has none. */
+export async function findDraftOfVersion(db: Database, versionId: number): Promise<ChangeRow | undefined> {
+  const [row] = await selectChanges(db).where(
+    and(eq(changes.kind, 'draft'), eq(changes.version_id, versionId)),
+  );
+  return row;
 }

@@ -24,6 +24,7 @@ export async function listReleases(db: Database, ...prompts: PromptKey[]) {
       deprecated: versions.deprecated,
       rolled_back: rollbacks.created,
       rollback_reason: rollbacks.reason,
+      rolled_back_by: rollbacks.rolled_back_by,
     })
     .from(releases)
     .innerJoin(versions, eq(versions.id, releases.version_id))
@@ -37,4 +38,8 @@ export async function insertRelease(db: Database, row: typeof releases.$inferIns
     db.orm.insert(releases).values(row).returning({ id: releases.id }),
   );
   return onlyRow(rows).id;
+}
+
+export async function insertRollback(db: Database, row: typeof rollbacks.$inferInsert): Promise<void> {
+  await revisingLibrary(db, () => db.orm.insert(rollbacks).values(row));
 }

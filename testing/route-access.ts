@@ -58,4 +58,31 @@ export const ROUTE_ACCESS = {
   'POST /changes/{id}/close': 'author',
   'POST /changes/{id}/inspect': 'viewer',
   'POST /changes/{id}/playground': 'author',
+
+  // Suites
+  'GET /suites/{agent}/{variant}': 'viewer',
+  'PUT /suites/{agent}/{variant}': 'author',
+  'POST /suites/{agent}/{variant}/cases': 'author',
+  'GET /changes/{id}/test-estimate': 'viewer',
+  'POST /changes/{id}/test-runs': 'author',
+  'GET /prompts/{agent}/{variant}/versions/{version}/test-estimate': 'viewer',
+  'POST /prompts/{agent}/{variant}/versions/{version}/test-runs': 'author',
+  'GET /prompts/{agent}/{variant}/test-runs': 'viewer',
+  'GET /test-runs/{id}': 'viewer',
+  'GET /test-runs/{id}/results': 'viewer',
+  'POST /test-runs/{id}/cancel': 'author',
+
+  // The gate
+  'GET /changes/{id}/gate': 'viewer',
+  'POST /changes/{id}/reviews': 'reviewer',
+  'POST /changes/{id}/comments': 'author',
+  'GET /inbox': 'viewer',
+  'POST /changes/{id}/release': 'author',
+  'POST /promotions': 'author',
+  'GET /rollbacks/preview': 'viewer',
+  'POST /rollbacks': 'reviewer',
+  'GET /prompts/{agent}/{variant}/versions/{version}/deprecation/preview': 'viewer',
+  'POST /prompts/{agent}/{variant}/versions/{version}/deprecation': 'reviewer',
+  'GET /policies': 'viewer',
+  'PATCH /policies/{environment}': 'admin',
 };

@@ -17,14 +17,11 @@ export const changes = sqliteTable(
     content: text({ mode: 'json' }).$type<DraftFields>().notNull(),
     /** The version being promoted, or the one that a released draft became. */
     version_id: integer().references(() => versions.id),
-    author_id: text()
-      .notNull()
-      .references(() => users.id),
+    /** Null, like `updated_by`, for a built-in version that an upgrade brought. */
+    author_id: text().references(() => users.id),
     /** Counts the edits, so that a writer can tell that it is behind. */
     revision: integer().notNull(),
-    updated_by: text()
-      .notNull()
-      .references(() => users.id),
+    updated_by: text().references(() => users.id),
     created: text().notNull(),
     updated: text().notNull(),
   },

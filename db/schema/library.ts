@@ -61,6 +61,8 @@ export const rollbacks = sqliteTable('rollbacks', {
     .primaryKey()
     .references(() => releases.id),
   reason: text().notNull(),
+  /** An e-mail address, or `system`. */
+  rolled_back_by: text().notNull(),
   created: text().notNull(),
 });
 

@@ -3,6 +3,7 @@ import type { Accounts } from '@/lib/auth/accounts';
 import type { Engine } from '@/lib/engine/engine';
 import type { Starter } from '@/lib/gate/authoring/starters';
 import type { Resolver } from '@/lib/library/resolver';
+import type { TestRunner } from '@/lib/suites/runs/test-runner';
 import type { SummarizerSettings } from '@/lib/summarizer/application';
 import type { Logger } from '@/lib/telemetry/logger';
 
@@ -14,6 +15,7 @@ export interface Services {
   accounts: Accounts;
   resolve: Resolver;
   engine: Engine;
+  testRunner: TestRunner;
   starters: Starter[];
   summarizer: SummarizerSettings;
   close(): Promise<void>;

@@ -5,6 +5,8 @@ import { GENESIS_HASH, hashEvent } from './chain';
 /** A person, or one of the two ways in which something happens without an account. */
 export type Doer = { email: string } | 'system' | 'command line';
 
+export const nameOf = (by: Doer) => (typeof by === 'string' ? by : by.email);
+
 export interface AuditEntry {
   /** `{thing}.{past participle}`, as in `token.revoked`. */
   action: `${string}.${string}`;
@@ -25,7 +27,7 @@ export function recordEvent(db: Database, by: Doer, entry: AuditEntry): Promise<
     const event = {
       sequence: (last?.sequence ?? 0) + 1,
       at: new Date().toISOString(),
-      actor: typeof by === 'string' ? by : asStored(by.email),
+      actor: asStored(nameOf(by)),
       action: entry.action,
       subject: asStored(entry.subject),
       summary: asStored(entry.summary),

@@ -30,6 +30,8 @@ export interface RunOptions {
   /** Aborts when the caller has gone. */
   signal?: AbortSignal;
   engine?: 'auto' | 'offline';
+  /** Uses this tier alone, with no fallback. */
+  tier?: Tier;
 }
 
 export interface Run {
@@ -62,8 +64,9 @@ export class Engine {
       const check = (raw: string) => checkOutput(raw, prompt, task?.review);
       if (options.engine === 'offline' || (task && !this.hasModel)) return serveOffline(task, check, trace);
 
-      const tiers = tiersFor(this.tiers, prompt, inputTokens);
-      if (tiers.length === 0) return whyNoTier(this.tiers, prompt);
+      const allowed = options.tier ? [options.tier] : this.tiers;
+      const tiers = tiersFor(allowed, prompt, inputTokens);
+      if (tiers.length === 0) return whyNoTier(allowed, prompt);
       return serveFromTiers(registry, {
         tiers,
         inputTokens,

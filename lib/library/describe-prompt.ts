@@ -2,6 +2,7 @@ import semver from 'semver';
 import { z } from 'zod';
 import { listChanges } from '@/db/changes';
 import type { Database } from '@/db/database';
+import { listReleaseGrounds } from '@/db/release-grounds';
 import { listReleases } from '@/db/releases';
 import { listVersions } from '@/db/versions';
 import { AppError } from '@/lib/errors/app-error';
@@ -15,6 +16,18 @@ const release = z.object({
   created: z.string(),
   rolled_back: z.string().nullable(),
   rollback_reason: z.string().nullable(),
+  rolled_back_by: z.string().nullable(),
+  grounds: z
+    .object({
+      change_id: z.int(),
+      run_id: z.int(),
+      evidence: z.enum(['model', 'offline', 'recorded']),
+      released_by: z.string(),
+      approved_by: z.array(z.string()),
+      self_reviewed: z.boolean(),
+    })
+    .nullable()
+    .describe('What let it through the gate; null for a built-in release.'),
 });
 
 export const promptDetailSchema = standingSchema.extend({
@@ -52,6 +65,7 @@ export async function describePrompt(db: Database, prompt: PromptId): Promise<Pr
     throw new AppError('not_found', `There is no prompt ${promptName(prompt)}. Look for it in the library.`);
   }
   const releases = await listReleases(db, prompt);
+  const grounds = new Map((await listReleaseGrounds(db, prompt)).map((row) => [row.release_id, row]));
   return {
     ...prompt,
     ...standingOf(releases),
@@ -59,7 +73,9 @@ export async function describePrompt(db: Database, prompt: PromptId): Promise<Pr
     next_version: (highest && semver.inc(highest.version, 'patch')) ?? '1.0.0',
     versions: versions.map(({ id, ...version }) => ({
       ...version,
-      releases: releases.filter((each) => each.version_id === id).map((each) => release.parse(each)),
+      releases: releases
+        .filter((each) => each.version_id === id)
+        .map((each) => release.parse({ ...each, grounds: grounds.get(each.id) ?? null })),
     })),
   };
 }

@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AppError } from '@/lib/errors/app-error';
-import { formatReference, parseReference } from './reference';
+import { parse } from '@/lib/errors/parse';
+import { formatReference, referenceTextSchema } from './reference';
+
+const parseReference = (text) => parse(referenceTextSchema, text);
 
 test.each(['summarizer/prod/article/latest', 'prod/dev/latest/1.10.0-beta.1', 'new/staging/2-b/0.0.1'])(
   '%s reads back as written',

@@ -1,7 +1,5 @@
 import semver from 'semver';
 import { z } from 'zod';
-import { AppError } from '@/lib/errors/app-error';
-import { parse } from '@/lib/errors/parse';
 import { ENVIRONMENTS } from './environments';
 
 // `semver.valid` also cleans "v1.0.0" and drops build metadata; a version has exactly one spelling here.
@@ -34,17 +32,18 @@ export const referenceSchema = z.object({
 export type PromptId = z.infer<typeof promptIdSchema>;
 export type Reference = z.infer<typeof referenceSchema>;
 
-export function parseReference(text: string): Reference {
-  const segments = text.split('/');
-  if (segments.length !== 4) {
-    throw new AppError(
-      'validation_error',
-      'A reference has four parts, agent/environment/variant/version, as in summarizer/prod/article/latest.',
-    );
-  }
-  const [agent, environment, variant, version] = segments;
-  return parse(referenceSchema, { agent, environment, variant, version });
-}
+/** A reference written as one string. */
+export const referenceTextSchema = z
+  .string()
+  .regex(
+    /^([^/]*\/){3}[^/]*$/,
+    'A reference has four parts, agent/environment/variant/version, as in summarizer/prod/article/latest.',
+  )
+  .transform((text): unknown => {
+    const [agent, environment, variant, version] = text.split('/');
+    return { agent, environment, variant, version };
+  })
+  .pipe(referenceSchema);
 
 export function formatReference({ agent, environment, variant, version }: Reference): string {
   return `${agent}/${environment}/${variant}/${version}`;

@@ -3,11 +3,13 @@ import { createAccounts } from '@/lib/auth/accounts';
 import { Engine } from '@/lib/engine/engine';
 import { readInstructions } from '@/lib/engine/instructions';
 import { readStarters } from '@/lib/gate/authoring/starters';
-import { loadBuiltIns } from '@/lib/library/load-built-ins';
-import { readPromptFolder } from '@/lib/library/prompt-files';
+import { loadBuiltIns } from '@/lib/gate/load-built-ins';
+import { readPromptFolder } from '@/lib/gate/prompt-files';
 import { createResolver } from '@/lib/library/resolver';
 import { loadTiers } from '@/lib/providers/load-tiers';
 import { TierRegistry } from '@/lib/providers/registry';
+import { readGraderPrompt } from '@/lib/suites/rubric-grader';
+import { TestRunner } from '@/lib/suites/runs/test-runner';
 import { createSummarizer } from '@/lib/summarizer/application';
 import type { Logger } from '@/lib/telemetry/logger';
 import { openDataFolder } from './open-data-folder';
@@ -26,6 +28,14 @@ export async function createServices(settings: Settings, logger: Logger): Promis
 
   const db = openDataFolder(settings.dataFolder);
   await loadBuiltIns(db, readPromptFolder(packageFile('prompts')));
+  const graderPrompt = readGraderPrompt(packageFile('prompts', '_engine', 'rubric.yaml'));
+  const testRunner = new TestRunner({
+    db,
+    engine,
+    graderPrompt,
+    concurrency: settings.testConcurrency,
+    logger,
+  });
 
   return {
     version: PACKAGE_VERSION,
@@ -34,8 +44,12 @@ export async function createServices(settings: Settings, logger: Logger): Promis
     accounts: createAccounts(db, settings.accounts, logger),
     resolve: createResolver(db),
     engine,
+    testRunner,
     starters: readStarters(packageFile('prompts', '_starters')),
     summarizer: settings.summarizer,
-    close: () => db.close(),
+    async close() {
+      await testRunner.stop();
+      await db.close();
+    },
   };
 }

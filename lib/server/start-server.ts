@@ -4,6 +4,7 @@ import { writeInstanceValue } from '@/db/instance-values';
 import { createApi } from '@/lib/api/create-api';
 import type { Services } from '@/lib/api/services';
 import { issueFirstAdminLink } from '@/lib/auth/first-admin';
+import { interruptUnfinishedRuns } from '@/lib/suites/runs/end-run';
 import { createLogger } from '@/lib/telemetry/logger';
 import { createServices } from './create-services';
 import { listen } from './listen';
@@ -30,6 +31,7 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
   const url = await listen(server, settings.host, settings.port);
 
   const services = await createServices(settings, createLogger(settings.logLevel ?? 'info'));
+  await interruptUnfinishedRuns(services.db);
   const origin = settings.accounts.publicUrl ?? url;
   await writeInstanceValue(services.db, 'url', origin);
   const firstAdminLink = await issueFirstAdminLink(services.accounts, origin);

@@ -14,7 +14,7 @@ export const changeRoutes = [
     access: 'viewer',
     query: changeQuerySchema,
     response: changeListSchema,
-    handle: ({ services, query }) => findChanges(services.db, query),
+    handle: ({ services, query }) => findChanges(services, query),
   }),
   route({
     method: 'post',

@@ -3,12 +3,17 @@ import { type Route, route } from '../route';
 import { accountRoutes } from './account';
 import { authoringRoutes } from './authoring';
 import { changeRoutes } from './changes';
+import { policyRoutes } from './policies';
 import { promptRoutes } from './prompts';
+import { releaseRoutes } from './releases';
 import { resolveRoutes } from './resolve';
+import { reviewRoutes } from './reviews';
 import { runRoutes } from './run';
 import { schemaRoutes } from './schemas';
 import { sessionRoutes } from './session';
+import { suiteRoutes } from './suites';
 import { summarizerRoutes } from './summarizer';
+import { testRunRoutes } from './test-runs';
 import { tokenRoutes } from './tokens';
 import { userRoutes } from './users';
 
@@ -36,5 +41,10 @@ export const ROUTES: Route[] = [
   ...schemaRoutes,
   ...changeRoutes,
   ...authoringRoutes,
+  ...suiteRoutes,
+  ...testRunRoutes,
+  ...reviewRoutes,
+  ...releaseRoutes,
+  ...policyRoutes,
   openApiRoute,
 ];

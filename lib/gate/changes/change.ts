@@ -43,10 +43,17 @@ export const changeSchema = changeSummarySchema
 export type ChangeSummary = z.infer<typeof changeSummarySchema>;
 export type Change = z.infer<typeof changeSchema>;
 
+export type Person = z.infer<typeof personSchema>;
+
+/** Stands for the author of a built-in version. It is no account, and can do nothing. */
+const PROMPTGATE: Person = { id: 'system', name: 'Promptgate', email: '' };
+
+export const orSystem = (person: Person | null): Person => person ?? PROMPTGATE;
+
 export const draftOf = ({ agent, variant, content }: ChangeRow): Draft => ({ agent, variant, ...content });
 
 export function summarizeChange(row: ChangeRow): ChangeSummary {
-  return changeSummarySchema.parse({ ...row, ...row.content });
+  return changeSummarySchema.parse({ ...row, ...row.content, author: orSystem(row.author) });
 }
 
 export async function requireChange(db: Database, id: number): Promise<ChangeRow> {
@@ -69,7 +76,7 @@ export async function getChange(db: Database, id: number): Promise<Change> {
     ...row.content,
     schema: (await runnableOf(db, draftOf(row))).schema,
     revision: row.revision,
-    updated_by: row.updated_by,
+    updated_by: orSystem(row.updated_by),
     editors: await listEditors(db, id),
   };
 }

@@ -6,7 +6,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { AppError } from '@/lib/errors/app-error';
 import { indexPrompt } from '@/lib/library/index-prompt';
 import { promptName } from '@/lib/library/reference';
-import { type Change, draftOf, getChange, requireOpenChange } from './change';
+import { type Change, draftOf, getChange, orSystem, requireOpenChange } from './change';
 import { checkSchemas, checkVersionIsFree, type Draft, draftSchema } from './draft';
 
 export type DraftEdit = Partial<Draft> & { revision?: number };
@@ -40,7 +40,7 @@ export function editDraft(
       );
     }
     if (revision !== undefined && revision !== row.revision) {
-      const message = `${row.updated_by.name} has saved this draft since you read it. Read it again, then repeat your edit.`;
+      const message = `${orSystem(row.updated_by).name} has saved this draft since you read it. Read it again, then repeat your edit.`;
       throw new AppError('conflict', message, [{ path: 'revision', message }]);
     }
 
@@ -66,7 +66,7 @@ export function editDraft(
       updated,
       updated_by: actor.id,
     });
-    if (actor.id !== row.author.id) await addEditor(db, id, actor.id);
+    if (actor.id !== row.author_id) await addEditor(db, id, actor.id);
     if (touches('agent', 'variant')) await indexPrompt(db, before);
     await indexPrompt(db, draft);
     await recordEvent(db, actor, {

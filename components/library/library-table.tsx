@@ -1,0 +1,108 @@
+import { FilePen } from 'lucide-react';
+import { modelName } from '@/components/diff/version-parts';
+import { formatCount } from '@/components/envelope/format';
+import { Badge } from '@/components/ui/badge';
+import { Link } from '@/components/ui/link';
+import { Table } from '@/components/ui/table';
+import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
+import type { PromptList } from '@/lib/library/list-prompts';
+import { draftHref, nameOf, promptHref } from './addresses';
+import { ExplainedBadge } from './explained-badge';
+import { Flags } from './flags';
+
+type Prompt = PromptList['prompts'][number];
+
+// On a phone the name takes a line of its own, above the three environments.
+const ROW = 'max-md:grid max-md:grid-cols-3';
+const WIDE_ONLY = 'max-xl:hidden';
+
+function Drafts({ prompt }: { prompt: Prompt }) {
+  const drafts = prompt.open_changes.filter(({ target }) => target === 'dev');
+  const [first, second] = drafts;
+  if (!first) return null;
+  return (
+    <Link
+      href={second ? promptHref(prompt) : draftHref(first.id)}
+      className="inline-flex min-h-6 items-center rounded hover:underline"
+    >
+      <Badge tone="accent" className="wrap-anywhere">
+        <FilePen />
+        {second ? formatCount(drafts.length, 'draft') : `Draft ${first.version}`}
+      </Badge>
+    </Link>
+  );
+}
+
+function Served({ prompt, environment }: { prompt: Prompt; environment: Environment }) {
+  const served = prompt.environments[environment];
+  if (!served) return <span className="text-muted">None</span>;
+  const version = <code className="wrap-anywhere">{served.version}</code>;
+  if (served.resolved_by === 'environment_latest') return version;
+  return (
+    <div className="flex flex-wrap items-center gap-x-1.5 text-muted">
+      {version}
+      <ExplainedBadge
+        explanation={`No version is current in ${environment}, so it falls back to prod's latest.`}
+      >
+        from prod
+      </ExplainedBadge>
+    </div>
+  );
+}
+
+function DetailCell({ text }: { text: string }) {
+  return (
+    <td className={WIDE_ONLY}>
+      <div title={text} className="max-w-36 truncate text-muted">
+        {text}
+      </div>
+    </td>
+  );
+}
+
+export function LibraryTable({ prompts }: Pick<PromptList, 'prompts'>) {
+  return (
+    <Table label="Prompts">
+      <thead>
+        <tr className={ROW}>
+          <th className="max-md:sr-only">Prompt</th>
+          <th className={WIDE_ONLY}>Owner</th>
+          <th className={WIDE_ONLY}>Model</th>
+          {ENVIRONMENTS.map((environment) => (
+            <th key={environment} className={environment === 'prod' ? 'md:w-24' : 'md:w-36'}>
+              {environment}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {prompts.map((prompt) => (
+          <tr key={nameOf(prompt)} className={`${ROW} items-baseline hover:bg-page`}>
+            <th scope="row" className="col-span-full font-normal max-md:pb-0">
+              <div className="flex min-h-6 flex-wrap items-center gap-x-2">
+                <Link
+                  href={promptHref(prompt)}
+                  className="wrap-anywhere rounded-sm font-medium hover:underline"
+                >
+                  {nameOf(prompt)}
+                </Link>
+                <Flags flags={prompt.flags} />
+                <Drafts prompt={prompt} />
+              </div>
+              <p className="wrap-anywhere line-clamp-1 text-muted text-xs xl:hidden">
+                <bdi>{prompt.owner}</bdi> · {modelName(prompt.model_target)}
+              </p>
+            </th>
+            <DetailCell text={prompt.owner} />
+            <DetailCell text={modelName(prompt.model_target)} />
+            {ENVIRONMENTS.map((environment) => (
+              <td key={environment}>
+                <Served prompt={prompt} environment={environment} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}

@@ -1,0 +1,80 @@
+'use client';
+
+import { FileClock } from 'lucide-react';
+import { Loaded } from '@/components/api/loaded';
+import { useApi } from '@/components/api/use-api';
+import { Callout } from '@/components/ui/callout';
+import { EmptyState } from '@/components/ui/empty-state';
+import { PageHeader } from '@/components/ui/page-header';
+import { Tabs } from '@/components/ui/tabs';
+import { useUrlState } from '@/components/ui/use-url-state';
+import type { PromptDetail } from '@/lib/library/describe-prompt';
+import type { PromptId } from '@/lib/library/reference';
+import { nameOf } from './addresses';
+import { EnvironmentCards } from './environment-cards';
+import { Flags } from './flags';
+import { NewDraftLink } from './new-draft-link';
+import { OpenDrafts, useOpenDrafts } from './open-drafts';
+import { PromptActions, promptTabs } from './prompt-sections';
+import { VersionSelect } from './version-select';
+
+function Unreleased({ prompt }: { prompt: PromptId }) {
+  const allClosed = useOpenDrafts(prompt).drafts?.length === 0;
+  const state = allClosed ? 'Its drafts were all closed.' : 'Open a draft above to read it or try it.';
+  return (
+    <>
+      <PageHeader title={nameOf(prompt)} />
+      <OpenDrafts prompt={prompt} />
+      <h2 className="sr-only">Versions</h2>
+      <EmptyState
+        icon={FileClock}
+        title="Not released yet"
+        description={`Applications cannot resolve this prompt until a version is released. ${state}`}
+      >
+        {allClosed && <NewDraftLink />}
+      </EmptyState>
+    </>
+  );
+}
+
+function Released({ prompt, head }: { prompt: PromptDetail; head: string }) {
+  const [wanted, show] = useUrlState('version', head);
+  const version = prompt.versions.some((each) => each.version === wanted) ? wanted : head;
+  return (
+    <>
+      <PageHeader
+        title={nameOf(prompt)}
+        badges={<Flags flags={prompt.flags} />}
+        actions={
+          <>
+            <VersionSelect prompt={prompt} label="Version" value={version} onValueChange={show} />
+            <PromptActions prompt={prompt} version={version} />
+          </>
+        }
+      />
+      <div className="flex flex-col gap-3">
+        {version !== wanted && (
+          <Callout tone="warning" title={`There is no version ${wanted}.`}>
+            This is {version}; the history lists the others.
+          </Callout>
+        )}
+        <EnvironmentCards prompt={prompt} />
+        <OpenDrafts prompt={prompt} />
+        <Tabs label="About this prompt" tabs={promptTabs({ prompt, version })} />
+      </div>
+    </>
+  );
+}
+
+export function PromptPage(id: PromptId) {
+  const query = useApi<PromptDetail>(`/prompts/${nameOf(id)}`);
+  // Asked for now, so that the drafts do not push the tabs down a moment after they appear.
+  useOpenDrafts(id);
+  return (
+    <Loaded query={query}>
+      {(prompt) =>
+        prompt.head ? <Released prompt={prompt} head={prompt.head} /> : <Unreleased prompt={prompt} />
+      }
+    </Loaded>
+  );
+}

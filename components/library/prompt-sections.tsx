@@ -1,0 +1,25 @@
+import { Badge } from '@/components/ui/badge';
+import type { Tab } from '@/components/ui/tabs';
+import { nameOf } from './addresses';
+import { CallTab } from './call-tab';
+import { CompareTab } from './compare-tab';
+import { ContentTab } from './content-tab';
+import { HistoryTab } from './history-tab';
+import { NewDraftLink } from './new-draft-link';
+import { TryTab } from './try-tab';
+import type { PromptView } from './use-version';
+
+export function promptTabs(view: PromptView): Tab[] {
+  const versions = <Badge>{view.prompt.versions.length}</Badge>;
+  return [
+    { id: 'content', label: 'Content', content: <ContentTab {...view} /> },
+    { id: 'history', label: 'History', badge: versions, content: <HistoryTab {...view} /> },
+    { id: 'compare', label: 'Compare', content: <CompareTab {...view} /> },
+    { id: 'call', label: 'Call', content: <CallTab {...view} /> },
+    { id: 'try', label: 'Try', content: <TryTab {...view} />, keepMounted: true },
+  ];
+}
+
+export function PromptActions({ prompt, version }: PromptView) {
+  return <NewDraftLink from={nameOf(prompt)} version={version} />;
+}

@@ -1,0 +1,38 @@
+'use client';
+
+import { keepPreviousData } from '@tanstack/react-query';
+import dynamic from 'next/dynamic';
+import { useState } from 'react';
+import { Loaded } from '@/components/api/loaded';
+import { Skeleton } from '@/components/ui/skeleton';
+import { useUrlState } from '@/components/ui/use-url-state';
+import { referenceOf } from './addresses';
+import { homeOf } from './resolution-words';
+import { type PromptView, useVersion } from './use-version';
+
+const TryVersion = dynamic(async () => (await import('@/components/playground/try-version')).TryVersion, {
+  loading: () => <Skeleton className="h-32" />,
+});
+
+function Trial({ prompt, version }: PromptView) {
+  // The form stays while another version loads, so that one input can be tried on both.
+  const query = useVersion(prompt, version, { placeholderData: keepPreviousData });
+  return (
+    <Loaded query={query}>
+      {(shown) => (
+        <TryVersion
+          reference={referenceOf(prompt, homeOf(prompt, shown.version) ?? 'dev', shown.version)}
+          inputs={shown.inputs}
+        />
+      )}
+    </Loaded>
+  );
+}
+
+/** Loads nothing until it is first opened, and from then on keeps what was typed. */
+export function TryTab(view: PromptView) {
+  const [tab] = useUrlState('tab');
+  const [opened, setOpened] = useState(false);
+  if (tab === 'try' && !opened) setOpened(true);
+  return opened && <Trial {...view} />;
+}

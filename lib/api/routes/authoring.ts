@@ -2,10 +2,11 @@ import { z } from 'zod';
 import { envelopeSchema } from '@/lib/engine/envelope';
 import { inspectDraft, inspectionSchema } from '@/lib/gate/authoring/inspect-draft';
 import { starterSchema } from '@/lib/gate/authoring/starters';
-import { changeIdSchema, draftOf, requireChange } from '@/lib/gate/changes/change';
+import { draftOf, requireChange } from '@/lib/gate/changes/change';
 import { runnableOf } from '@/lib/gate/changes/draft';
 import { referenceSchema } from '@/lib/library/reference';
 import { route } from '../route';
+import { changeParams } from './changes';
 import { REFERENCE_PATH } from './resolve';
 import { runBodySchema } from './run';
 
@@ -39,7 +40,7 @@ export const authoringRoutes = [
     path: '/changes/{id}/inspect',
     summary: "Preview a change's messages, with its checklist and required bump",
     access: 'viewer',
-    params: changeIdSchema,
+    params: changeParams,
     body: runBodySchema.pick({ input: true }),
     response: inspectionSchema,
     handle: ({ services, params, body }) => inspectDraft(services, params.id, body.input),
@@ -49,7 +50,7 @@ export const authoringRoutes = [
     path: '/changes/{id}/playground',
     summary: 'Try a change, and see the raw output',
     access: 'author',
-    params: changeIdSchema,
+    params: changeParams,
     body: runBodySchema,
     response: trialSchema,
     async handle({ services: { db, engine }, params, body, requestId, request }) {

@@ -1,10 +1,13 @@
-import { changeIdSchema, changeSchema, getChange } from '@/lib/gate/changes/change';
+import { changeSchema, getChange } from '@/lib/gate/changes/change';
 import { closeChange } from '@/lib/gate/changes/close-change';
 import { createDraft } from '@/lib/gate/changes/create-draft';
 import { draftSchema } from '@/lib/gate/changes/draft';
 import { draftEditSchema, editDraft } from '@/lib/gate/changes/edit-draft';
 import { changeListSchema, changeQuerySchema, findChanges } from '@/lib/gate/changes/list-changes';
+import { idParams } from '../id-params';
 import { route } from '../route';
+
+export const changeParams = idParams('a change');
 
 export const changeRoutes = [
   route({
@@ -31,7 +34,7 @@ export const changeRoutes = [
     path: '/changes/{id}',
     summary: 'Read a change',
     access: 'viewer',
-    params: changeIdSchema,
+    params: changeParams,
     response: changeSchema,
     handle: ({ services, params }) => getChange(services.db, params.id),
   }),
@@ -40,7 +43,7 @@ export const changeRoutes = [
     path: '/changes/{id}',
     summary: 'Edit a draft',
     access: 'author',
-    params: changeIdSchema,
+    params: changeParams,
     body: draftEditSchema,
     response: changeSchema,
     handle: ({ services, actor, params, body }) => editDraft(services.db, actor, params.id, body),
@@ -50,7 +53,7 @@ export const changeRoutes = [
     path: '/changes/{id}/close',
     summary: 'Close a change without releasing it',
     access: 'author',
-    params: changeIdSchema,
+    params: changeParams,
     response: changeSchema,
     handle: ({ services, actor, params }) => closeChange(services.db, actor, params.id),
   }),

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { changeIdSchema, changeSchema } from '@/lib/gate/changes/change';
+import { changeSchema } from '@/lib/gate/changes/change';
 import { deprecate, planDeprecation } from '@/lib/gate/releases/deprecate';
 import { releaseChange, releaseSchema } from '@/lib/gate/releases/release-change';
 import { promotionRequestSchema, requestPromotion } from '@/lib/gate/releases/request-promotion';
 import { planRollback, rollBack, rollbackRequestSchema } from '@/lib/gate/releases/roll-back';
 import { reasonSchema, withdrawalSchema } from '@/lib/gate/releases/withdrawal';
 import { route } from '../route';
+import { changeParams } from './changes';
 import { versionParams } from './prompts';
 
 const DEPRECATION_PATH = '/prompts/{agent}/{variant}/versions/{version}/deprecation';
@@ -16,7 +17,7 @@ export const releaseRoutes = [
     path: '/changes/{id}/release',
     summary: 'Release a change. A 409 lists every unmet condition',
     access: 'author',
-    params: changeIdSchema,
+    params: changeParams,
     response: releaseSchema,
     handle: ({ services, actor, params }) => releaseChange(services, actor, params.id),
   }),

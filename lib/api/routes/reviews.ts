@@ -1,4 +1,3 @@
-import { changeIdSchema } from '@/lib/gate/changes/change';
 import { describeGate, gateSchema } from '@/lib/gate/reviews/describe-gate';
 import { inboxOf, inboxSchema } from '@/lib/gate/reviews/inbox';
 import {
@@ -8,6 +7,7 @@ import {
   reviewSchema,
 } from '@/lib/gate/reviews/review-change';
 import { route } from '../route';
+import { changeParams } from './changes';
 
 export const reviewRoutes = [
   route({
@@ -15,7 +15,7 @@ export const reviewRoutes = [
     path: '/changes/{id}/gate',
     summary: 'Read what a change has, and what still blocks its release',
     access: 'viewer',
-    params: changeIdSchema,
+    params: changeParams,
     response: gateSchema,
     handle: ({ services, actor, params }) => describeGate(services, actor, params.id),
   }),
@@ -24,7 +24,7 @@ export const reviewRoutes = [
     path: '/changes/{id}/reviews',
     summary: 'Approve a change, or request changes to it',
     access: 'reviewer',
-    params: changeIdSchema,
+    params: changeParams,
     body: reviewRequestSchema,
     response: reviewSchema,
     status: 201,
@@ -35,7 +35,7 @@ export const reviewRoutes = [
     path: '/changes/{id}/comments',
     summary: 'Comment on a change',
     access: 'author',
-    params: changeIdSchema,
+    params: changeParams,
     body: commentRequestSchema,
     response: reviewSchema,
     status: 201,

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Database } from '@/db/database';
 import { listRunsOfPrompt } from '@/db/test-runs';
-import { changeIdSchema } from '@/lib/gate/changes/change';
 import { subjectOfChange, subjectOfVersion } from '@/lib/gate/test-subject';
 import { pageFields } from '@/lib/library/page';
 import { promptIdSchema } from '@/lib/library/reference';
@@ -15,10 +14,12 @@ import {
   testRunSchema,
   toTestRun,
 } from '@/lib/suites/runs/test-run';
+import { idParams } from '../id-params';
 import { type Route, route } from '../route';
+import { changeParams } from './changes';
 import { versionParams } from './prompts';
 
-const runIdSchema = z.object({ id: z.coerce.number('Use the number of a test run.').int().positive() });
+const runParams = idParams('a test run');
 
 /** A change and a released version are tested through the same two routes. */
 function testingRoutes<Params>(
@@ -58,7 +59,7 @@ function testingRoutes<Params>(
 }
 
 export const testRunRoutes = [
-  ...testingRoutes('a change', '/changes/{id}', changeIdSchema, (db, { id }) => subjectOfChange(db, id)),
+  ...testingRoutes('a change', '/changes/{id}', changeParams, (db, { id }) => subjectOfChange(db, id)),
   ...testingRoutes(
     'a released version',
     '/prompts/{agent}/{variant}/versions/{version}',
@@ -82,7 +83,7 @@ export const testRunRoutes = [
     path: '/test-runs/{id}',
     summary: 'Read a test run and its progress',
     access: 'viewer',
-    params: runIdSchema,
+    params: runParams,
     response: testRunSchema,
     handle: ({ services, params }) => getTestRun(services.db, params.id),
   }),
@@ -91,7 +92,7 @@ export const testRunRoutes = [
     path: '/test-runs/{id}/results',
     summary: "Read a test run's results, case by case",
     access: 'viewer',
-    params: runIdSchema,
+    params: runParams,
     query: resultQuerySchema,
     response: resultListSchema,
     handle: ({ services, params, query }) => getResults(services.db, params.id, query),
@@ -101,7 +102,7 @@ export const testRunRoutes = [
     path: '/test-runs/{id}/cancel',
     summary: 'Cancel a test run',
     access: 'author',
-    params: runIdSchema,
+    params: runParams,
     response: testRunSchema,
     handle: ({ services, actor, params }) => services.testRunner.cancel(actor, params.id),
   }),

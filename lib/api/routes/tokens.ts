@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { displayNameSchema, tokenDaysSchema } from '@/lib/auth/fields';
 import { createToken, revokeToken, tokensOf } from '@/lib/auth/tokens';
 import { environmentSchema } from '@/lib/library/reference';
+import { idParams } from '../id-params';
 import { route } from '../route';
 
 const tokenSchema = z
@@ -48,7 +49,7 @@ export const tokenRoutes = [
     path: '/tokens/{id}',
     summary: 'Revoke an API token',
     access: 'viewer',
-    params: z.object({ id: z.coerce.number("Use the token's number.").int() }),
+    params: idParams('a token'),
     response: tokenSchema,
     handle: ({ services, actor, params }) => revokeToken(services.db, actor, params.id),
   }),

@@ -10,10 +10,6 @@ export const personSchema = z
   .object({ id: z.string(), name: z.string(), email: z.string() })
   .meta({ id: 'Person' });
 
-export const changeIdSchema = z.object({
-  id: z.coerce.number('Use the number of a change.').int().positive(),
-});
-
 export const changeStatusSchema = z.enum(['open', 'released', 'closed']);
 
 export const changeSummarySchema = z.object({

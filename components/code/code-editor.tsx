@@ -20,6 +20,7 @@ interface CodeEditorProps {
   placeholder?: string;
   minLines?: number;
   readOnly?: boolean;
+  className?: string;
   id?: string;
   'aria-describedby'?: string;
   'aria-invalid'?: boolean;
@@ -59,7 +60,7 @@ export function CodeEditor(props: CodeEditorProps) {
     minLines = 3,
     readOnly = false,
   } = props;
-  const { id, 'aria-describedby': describedBy, 'aria-invalid': invalid } = props;
+  const { className, id, 'aria-describedby': describedBy, 'aria-invalid': invalid } = props;
   const frame = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const report = useEffectEvent((text: string) => onChange?.(text));
@@ -129,6 +130,7 @@ export function CodeEditor(props: CodeEditorProps) {
         'outline-accent -outline-offset-1 [font-variant-ligatures:none] focus-within:outline-2',
         readOnly ? 'bg-subtle' : 'bg-surface',
         invalid ? 'border-danger' : 'border-line-strong',
+        className,
       )}
     />
   );

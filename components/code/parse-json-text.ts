@@ -6,13 +6,18 @@ export type ParsedJson = { value: unknown } | { error: string; offset: number };
 // Each browser words the errors of JSON.parse differently, and some give no position.
 function firstFault(text: string): number {
   const cursor = jsonLanguage.parser.parse(text).cursor();
-  while (cursor.next()) if (cursor.type.isError) return cursor.from;
+  while (cursor.next()) {
+    const overflows =
+      cursor.name === 'Number' && !Number.isFinite(Number(text.slice(cursor.from, cursor.to)));
+    if (cursor.type.isError || overflows) return cursor.from;
+  }
   return text.length;
 }
 
 function describeFault(before: string, rest: string): string {
   if (rest === '') return before === '' ? 'Write a JSON value.' : 'The JSON ends too early.';
   if (before.endsWith(',') && /^[}\]]/.test(rest)) return `Remove the comma before ${rest[0]}.`;
+  if (Math.abs(Number.parseFloat(rest)) === Number.POSITIVE_INFINITY) return 'This number is too large.';
   if (/^['‘’“”]/.test(rest)) return 'Use straight double quotes.';
   if (/^\/[/*]/.test(rest)) return 'JSON has no comments.';
   if (/^[\p{L}_$]/u.test(rest)) return 'Put text in double quotes.';
@@ -24,9 +29,15 @@ function describeFault(before: string, rest: string): string {
   return `${JSON.stringify(String.fromCodePoint(rest.codePointAt(0) ?? 0))} is not expected here.`;
 }
 
+// JSON.parse reads 1e999 as Infinity, which would then be sent as null.
+function refuseOverflow(_key: string, value: unknown): unknown {
+  if (typeof value === 'number' && !Number.isFinite(value)) throw new RangeError('The number is too large');
+  return value;
+}
+
 export function parseJsonText(text: string): ParsedJson {
   try {
-    return { value: JSON.parse(text) };
+    return { value: JSON.parse(text, refuseOverflow) };
   } catch {
     const rest = text.slice(firstFault(text)).replace(/^[ \t\r\n]+/, '');
     const offset = text.length - rest.length;

@@ -33,13 +33,13 @@ export const schemaCheckSchema = z.object({
     .nullable(),
 });
 
-export type ValueVerdict = z.infer<typeof verdictSchema>;
+export type CheckRequest = z.infer<typeof checkRequestSchema>;
 export type SchemaCheck = z.infer<typeof schemaCheckSchema>;
 
 /** All that can be said of a schema that is still being written. Nothing is stored. */
 export async function checkSchema(
   db: Database,
-  { schema, value, replaces }: z.infer<typeof checkRequestSchema>,
+  { schema, value, replaces }: CheckRequest,
 ): Promise<SchemaCheck> {
   const before = replaces === undefined ? null : await requireSchema(db, replaces);
   const problems = schemaProblems(schema);

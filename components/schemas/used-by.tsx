@@ -1,0 +1,39 @@
+import { Badge } from '@/components/ui/badge';
+import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
+import type { SchemaDetail } from '@/lib/contracts/registry';
+
+export function UsedBy({ versions }: { versions: SchemaDetail['used_by'] }) {
+  const promptOf = ({ agent, variant }: SchemaDetail['used_by'][number]) => `${agent}/${variant}`;
+  const prompts = [...new Set(versions.map(promptOf))];
+  return (
+    <Card title="Used by">
+      {prompts.length === 0 ? (
+        <p className="p-4 text-muted">
+          No released version uses it yet. Choose it as the output schema of a draft.
+        </p>
+      ) : (
+        <ul className="divide-y">
+          {prompts.map((prompt) => (
+            <li key={prompt} className="flex flex-wrap items-center gap-x-1.5 gap-y-1 px-4 py-2.5">
+              <Link
+                href={`/prompts/${prompt}`}
+                className="wrap-anywhere mr-auto rounded-sm font-medium hover:underline"
+              >
+                {prompt}
+              </Link>
+              {versions
+                .filter((each) => promptOf(each) === prompt)
+                .map(({ version, deprecated }) => (
+                  <Badge key={version} tone={deprecated ? 'warning' : 'neutral'} className="wrap-anywhere">
+                    {version}
+                    {deprecated && ' deprecated'}
+                  </Badge>
+                ))}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Card>
+  );
+}

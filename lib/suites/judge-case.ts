@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { describesPlainText, isJsonObject, type JsonObject } from '@/lib/contracts/json-schema';
 import type { Run } from '@/lib/engine/engine';
 import type { Envelope } from '@/lib/engine/envelope';
+import { AppError } from '@/lib/errors/app-error';
 import type { Runnable } from '@/lib/library/version';
 import { sumCosts } from '@/lib/providers/cost';
 import { EXPECTABLE_STATUSES } from './assertions/catalog';
@@ -80,6 +81,7 @@ async function check(assertion: Assertion, vars: JsonObject, subject: Subject): 
       message: `Expected ${of} ${compiled.negated ? 'not ' : ''}to ${expected}. ${found}`,
     };
   } catch (error) {
+    if (error instanceof AppError) return { outcome: 'error', message: error.message };
     if (!(error instanceof RangeError)) throw error;
     return { outcome: 'error', message: 'The output is nested too deeply to be checked.' };
   }

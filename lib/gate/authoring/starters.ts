@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
 import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
+import { testCaseSchema } from '@/lib/suites/test-case';
 import { readTextFile } from '@/lib/text/read-text-file';
 import { draftSchema } from '../changes/draft';
 
@@ -12,6 +13,7 @@ export const starterSchema = z.strictObject({
   description: z.string(),
   draft: draftSchema.omit({ owner: true }).describe('With an owner, this is a body for POST /changes.'),
   sample_input: jsonObjectSchema,
+  cases: z.array(testCaseSchema).describe('A first suite. Its recorded outputs are model-written samples.'),
 });
 
 /** A working prompt to begin a new one from. */

@@ -1,6 +1,6 @@
 import { readJson } from './values';
 
-const MAX_STEPS = 5_000_000;
+const MAX_STEPS = 2_000_000;
 /** A parse that throws costs about as much as reading this many characters. */
 const STEPS_PER_PARSE = 250;
 

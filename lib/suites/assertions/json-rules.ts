@@ -2,16 +2,20 @@ import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
 import { schemaProblems } from '@/lib/contracts/admit-schema';
 import { isJsonObject, type JsonSchema } from '@/lib/contracts/json-schema';
-import { validatorFor } from '@/lib/contracts/validator';
+import { judgeValue } from '@/lib/contracts/validator';
 import { findJsonObjects } from './find-json-objects';
 import { clip, type Finding, rule, show, tooMuchWork } from './finding';
 import { readJson } from './values';
+
+const MAX_CANDIDATES = 200;
 
 /** promptfoo also takes a schema as YAML or JSON text. */
 function readSchema(value: unknown): unknown {
   if (typeof value !== 'string') return value ?? undefined;
   try {
-    return value === '' ? undefined : (readJson(value)?.value ?? parseYaml(value, { logLevel: 'error' }));
+    if (value === '') return undefined;
+    // No aliases, because one could make the schema contain itself.
+    return readJson(value)?.value ?? parseYaml(value, { logLevel: 'error', maxAliasCount: 0 });
   } catch {
     return value;
   }
@@ -33,7 +37,8 @@ const optionalSchema = z
 
 function judge(candidates: unknown[], schema: JsonSchema | undefined, output: string, verb: string): Finding {
   const expected = schema ? `${verb} that meets the schema` : verb;
-  const validate = schema ? validatorFor(schema) : () => [];
+  if (schema && candidates.length > MAX_CANDIDATES) return tooMuchWork('check each JSON object in it');
+  const validate = (candidate: unknown) => (schema ? judgeValue(schema, candidate).errors : []);
   const match = candidates.findIndex((candidate) => validate(candidate).length === 0);
   if (match >= 0) return { holds: true, expected, found: `Found ${show(candidates[match])}.` };
   if (candidates.length === 0) return { holds: false, expected, found: `Found ${show(output)}.` };

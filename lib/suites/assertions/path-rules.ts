@@ -11,6 +11,7 @@ import {
   CANNOT_FAIL,
   count,
   describeBounds,
+  isTooLongToSearch,
   isWithin,
   pattern,
   readJson,
@@ -129,6 +130,8 @@ export const pathSome = rule({ value: itemTest }, ({ value }, { output }) =>
   atPath(output, value.path, (values) => {
     if (value.regex && output.length > value.regex.longestText)
       return tooMuchWork('search with this pattern');
+    const term = value.contains ?? value.icontains ?? '';
+    if (isTooLongToSearch(output, [term])) return tooMuchWork('search for this much text');
     const [wanted, matches] = matcherOf(value);
     const items = values.flat();
     const match = items.findIndex(matches);

@@ -3,7 +3,17 @@ import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
 import { type Finding, rule, show, tooMuchWork } from './finding';
-import { count, describeBounds, isWithin, list, pattern, readJson, soundBounds, text } from './values';
+import {
+  count,
+  describeBounds,
+  isTooLongToSearch,
+  isWithin,
+  list,
+  pattern,
+  readJson,
+  soundBounds,
+  text,
+} from './values';
 
 const DEFAULT_EDITS = 5;
 const MAX_EDIT_CELLS = 400_000_000;
@@ -31,6 +41,7 @@ export function contains(how: 'one' | 'all' | 'any', { anyCase = false } = {}) {
   const fold = (value: string) => (anyCase ? value.toLowerCase() : value);
   const terms = how === 'one' ? text.transform((term) => [term]) : list;
   return rule({ value: terms }, ({ value }, { output }) => {
+    if (isTooLongToSearch(output, value)) return tooMuchWork('search for this much text');
     const folded = fold(output);
     const missing = value.filter((term) => !folded.includes(fold(term)));
     const present = value.filter((term) => !missing.includes(term));

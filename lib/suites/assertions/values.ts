@@ -4,8 +4,12 @@ import { AppError } from '@/lib/errors/app-error';
 
 export const CANNOT_FAIL = 'so it checks nothing';
 
-const MAX_PATTERN_LENGTH = 1000;
-const MAX_PATTERN_STEPS = 20_000_000;
+const MAX_PATTERN_STEPS = 10_000_000;
+const MAX_SEARCH_STEPS = 1_000_000_000;
+
+/** In repetitive text, `includes` takes as many steps as the two lengths multiplied. */
+export const isTooLongToSearch = (output: string, terms: string[]) =>
+  output.length * terms.join('').length > MAX_SEARCH_STEPS;
 
 export function readJson(text: string): { value: unknown } | null {
   try {
@@ -40,10 +44,10 @@ export const list = z.preprocess(
     .max(200, 'Use at most 200 values.'),
 );
 
-/** A pattern that matches nothing at all matches in every text, unless it is tied to what stands around it. */
-function matchesEverything(source: string): boolean {
+/** A pattern that matches the empty text matches in every text, unless it is tied to what stands around it. */
+function matchesEverything(source: string, test: (text: string) => boolean): boolean {
   const isTied = /\\[bB]/.test(source) || (source.includes('^') && source.includes('$'));
-  return !isTied && linearRegExp(source).test('');
+  return !isTied && test('');
 }
 
 export const pattern = text.transform((source, context) => {
@@ -51,14 +55,16 @@ export const pattern = text.transform((source, context) => {
     context.addIssue({ code: 'custom', message });
     return z.NEVER;
   };
-  if (source.length > MAX_PATTERN_LENGTH) return refuse(`Keep it within ${MAX_PATTERN_LENGTH} characters.`);
   try {
-    if (matchesEverything(source)) return refuse(`This pattern matches every text, ${CANNOT_FAIL}.`);
     const { test, size } = linearRegExp(source);
+    if (matchesEverything(source, test)) return refuse(`This pattern matches every text, ${CANNOT_FAIL}.`);
     return { source, test, longestText: MAX_PATTERN_STEPS / size };
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
-    return refuse(`The pattern ${error.message}`);
+    // The advice after the first sentence is for the author of a schema.
+    return refuse(
+      `The pattern ${error.message.replace(/\. [A-Z].*/, '.')} Rewrite it, or use several assertions.`,
+    );
   }
 });
 

@@ -1,24 +1,18 @@
 import { expect, test } from 'vitest';
-import { parse as parseYaml } from 'yaml';
-import { parse } from '@/lib/errors/parse';
-import { readPromptFolder } from '@/lib/library/prompt-files';
+import { readPromptFolder } from '@/lib/gate/prompt-files';
 import { packageFile } from '@/lib/server/package-files';
-import { readTextFile } from '@/lib/text/read-text-file';
 import { startApp } from '@/testing/start-app';
 import { judgeCase } from './judge-case';
-import { testCaseSchema } from './test-case';
 
 const OPTIONS = { requestId: 'shipped' };
 const noGrader = () => expect.unreachable('A suite that ships must need no grading model');
 const faultsOf = (verdict) => verdict.checks.filter(({ outcome }) => outcome !== 'pass');
 
-const { prompts, schemas } = readPromptFolder(packageFile('prompts'));
-const article = prompts.find(({ agent }) => agent === 'summarizer');
-const { schema } = schemas.find(({ name }) => name === article.schema_ref);
-const SUMMARIZER = { ...article, schema, ref: 'summarizer/prod/article/1.0.0', warnings: [] };
-const CASES = parseYaml(readTextFile(packageFile('prompts', 'summarizer', 'article.suite.yaml'))).cases.map(
-  (testCase) => parse(testCaseSchema, testCase),
-);
+const runnable = (draft) => ({ ...draft, schema: draft.new_schema, ref: draft.variant, warnings: [] });
+
+const article = readPromptFolder(packageFile('prompts')).find(({ draft }) => draft.agent === 'summarizer');
+const SUMMARIZER = runnable(article.draft);
+const CASES = article.readCases();
 
 const caseNamed = (words) => CASES.find(({ description }) => description.includes(words));
 
@@ -72,7 +66,7 @@ test.each([
 test("each starter's cases pass with their own outputs, and fail with the next case's", async () => {
   const { engine, starters } = (await startApp()).services;
   for (const { id, draft, cases } of starters) {
-    const prompt = { ...draft, schema: draft.new_schema, ref: id, warnings: [] };
+    const prompt = runnable(draft);
     const judge = async (testCase, { providerOutput }) => {
       const output = typeof providerOutput === 'string' ? providerOutput : JSON.stringify(providerOutput);
       const run = await engine.validate(prompt, { output, input: testCase.vars }, OPTIONS);

@@ -4,10 +4,10 @@ import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
-import { Table } from '@/components/ui/table';
 import type { Member } from '@/lib/auth/members';
 import { ChangeRole, Invite, NewPasswordLink, ToggleDisabled } from './people-dialogs';
 import { ROLE_LABELS } from './roles';
+import { SettingsTable } from './settings-table';
 import { Toolbar } from './toolbar';
 import { useUser } from './use-user';
 
@@ -37,46 +37,34 @@ export function People() {
       </Toolbar>
       <Loaded query={query}>
         {({ users }) => (
-          <Table label="People">
-            <thead>
-              <tr>
-                <th>Person</th>
-                <th>Role</th>
-                <th>Sign-in</th>
-                <th className="relative">
-                  <span className="sr-only">Actions</span>
+          <SettingsTable label="People" columns={['Person', 'Role', 'Sign-in']}>
+            {users.map((member) => (
+              <tr key={member.id}>
+                <th scope="row">
+                  <bdi className="font-medium">{member.name}</bdi>{' '}
+                  {member.id === self?.id && <Badge>You</Badge>}
+                  <div className="text-muted text-xs">{member.email}</div>
                 </th>
+                <td>{ROLE_LABELS[member.role]}</td>
+                <td className="text-muted">
+                  <SignInState member={member} />
+                </td>
+                <td>
+                  {actionsFor(member).map(({ label, Dialog }) => (
+                    <Button
+                      key={label}
+                      variant="ghost"
+                      size="sm"
+                      aria-label={`${label}: ${member.email}`}
+                      onClick={() => setOpen({ member, Dialog })}
+                    >
+                      {label}
+                    </Button>
+                  ))}
+                </td>
               </tr>
-            </thead>
-            <tbody>
-              {users.map((member) => (
-                <tr key={member.id}>
-                  <th scope="row" className="wrap-anywhere min-w-48 font-normal">
-                    <bdi className="font-medium">{member.name}</bdi>{' '}
-                    {member.id === self?.id && <Badge>You</Badge>}
-                    <div className="text-muted text-xs">{member.email}</div>
-                  </th>
-                  <td>{ROLE_LABELS[member.role]}</td>
-                  <td className="whitespace-nowrap text-muted">
-                    <SignInState member={member} />
-                  </td>
-                  <td className="whitespace-nowrap text-right">
-                    {actionsFor(member).map(({ label, Dialog }) => (
-                      <Button
-                        key={label}
-                        variant="ghost"
-                        size="sm"
-                        aria-label={`${label}: ${member.email}`}
-                        onClick={() => setOpen({ member, Dialog })}
-                      >
-                        {label}
-                      </Button>
-                    ))}
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </Table>
+            ))}
+          </SettingsTable>
         )}
       </Loaded>
       {inviting && <Invite onClose={() => setInviting(false)} />}

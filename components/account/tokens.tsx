@@ -7,10 +7,10 @@ import { useApi } from '@/components/api/use-api';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { Table } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
 import type { Token } from '@/lib/api/routes/tokens';
 import { NewToken } from './new-token';
+import { SettingsTable } from './settings-table';
 import { Toolbar } from './toolbar';
 import { useUser } from './use-user';
 
@@ -68,49 +68,38 @@ interface TokenTableProps {
 
 function TokenTable({ tokens, showOwner, onRevoke }: TokenTableProps) {
   return (
-    <Table label="API tokens">
-      <thead>
-        <tr>
-          <th>Name</th>
-          <th>Access</th>
-          <th>Last used</th>
-          <th>Expires</th>
-          <th className="relative">
-            <span className="sr-only">Actions</span>
+    <SettingsTable label="API tokens" columns={['Name', 'Access', 'Last used', 'Expires']}>
+      {tokens.map((token) => (
+        <tr key={token.id}>
+          <th scope="row">
+            <bdi className="font-medium">{token.name}</bdi>
+            <div className="text-muted text-xs">
+              <code>pg_…{token.hint}</code>
+              {showOwner && ` · ${token.owner}`}
+            </div>
           </th>
+          <td>{token.environment ? `Read and run in ${token.environment}` : 'Full access'}</td>
+          <td className="text-muted">
+            <span className="md:hidden">Last used: </span>
+            {token.last_used ? <Time value={token.last_used} /> : 'Never'}
+          </td>
+          <td className="text-muted">
+            <span className="md:hidden">Expires: </span>
+            <Expiry expires={token.expires} />
+          </td>
+          <td>
+            <Button
+              variant="ghost"
+              size="sm"
+              aria-label={`Revoke ${token.name}`}
+              onClick={() => onRevoke(token)}
+            >
+              Revoke
+            </Button>
+          </td>
         </tr>
-      </thead>
-      <tbody>
-        {tokens.map((token) => (
-          <tr key={token.id}>
-            <th scope="row" className="wrap-anywhere min-w-44 font-normal">
-              <bdi className="font-medium">{token.name}</bdi>
-              <div className="text-muted text-xs">
-                <code>pg_…{token.hint}</code>
-                {showOwner && ` · ${token.owner}`}
-              </div>
-            </th>
-            <td className="whitespace-nowrap">
-              {token.environment ? `Read and run in ${token.environment}` : 'Full'}
-            </td>
-            <td className="text-muted">{token.last_used ? <Time value={token.last_used} /> : 'Never'}</td>
-            <td className="text-muted">
-              <Expiry expires={token.expires} />
-            </td>
-            <td className="text-right">
-              <Button
-                variant="ghost"
-                size="sm"
-                aria-label={`Revoke ${token.name}`}
-                onClick={() => onRevoke(token)}
-              >
-                Revoke
-              </Button>
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </Table>
+      ))}
+    </SettingsTable>
   );
 }
 

@@ -35,8 +35,8 @@ export async function callApi<Answer>(path: string, options: CallOptions = {}): 
       message: 'Check that Promptgate is running and that you are connected, then try again.',
     });
   });
-  const sessionEnded = response.status === 401 && path !== '/session';
-  if (sessionEnded && (await askToSignIn?.(method !== undefined && method !== 'GET')))
-    return callApi(path, options);
-  return readAnswer<Answer>(response, isAnswer);
+  // At /session, a 401 means a wrong password.
+  if (response.status !== 401 || path === '/session') return readAnswer<Answer>(response, isAnswer);
+  if (await askToSignIn?.(method !== undefined && method !== 'GET')) return callApi(path, options);
+  throw new ApiError({ code: 'unauthorized', message: 'You are not signed in. Sign in, then try again.' });
 }

@@ -10,7 +10,7 @@ const LINK = 'truncate rounded-sm text-muted hover:text-ink';
 
 export function Breadcrumbs() {
   const trail = trailOf(usePathname());
-  // A phone has room for two levels.
+  // A phone has no room for the product's name beside deeper levels.
   const rootStyle = cn(trail.length > 1 && 'max-sm:hidden');
   return (
     <nav aria-label="Breadcrumbs" className="min-w-0 flex-1">
@@ -21,16 +21,18 @@ export function Breadcrumbs() {
           </Link>
         </li>
         {trail.map(({ href, label }, index) => (
-          <li key={href} className={cn('flex items-center gap-1.5', index > 0 && 'min-w-0')}>
+          <li key={`${href} ${label}`} className={cn('flex items-center gap-1.5', index > 0 && 'min-w-0')}>
             <ChevronRight className={cn('size-3.5 text-muted', index === 0 && rootStyle)} />
             {index === trail.length - 1 ? (
               <span aria-current="page" className="truncate font-medium">
                 {label}
               </span>
-            ) : (
+            ) : href ? (
               <Link href={href} className={LINK}>
                 {label}
               </Link>
+            ) : (
+              <span className="truncate text-muted">{label}</span>
             )}
           </li>
         ))}

@@ -8,5 +8,6 @@ test.for([
   ['/schemas/new', ['Schemas', 'New']],
   ['/schemas/summary.v1', ['Schemas', 'summary.v1']],
   ['/schemas/%E0', ['Schemas', '%E0']],
+  ['/changes/12/edit', ['Changes', '#12', 'Edit']],
   ['/elsewhere', []],
 ])('%s reads as %j', ([path, labels]) => expect(trailOf(path).map(({ label }) => label)).toEqual(labels));

@@ -1,13 +1,15 @@
 import { destinationOf } from './navigation';
 
 export interface Crumb {
-  href: string;
+  /** Absent for a level that has no page. */
+  href?: string;
   label: string;
 }
 
 function labelOf(segment: string): string {
   if (/^\d+$/.test(segment)) return `#${segment}`;
   if (segment === 'new') return 'New';
+  if (segment === 'edit') return 'Edit';
   try {
     return decodeURIComponent(segment);
   } catch {
@@ -18,7 +20,10 @@ function labelOf(segment: string): string {
 /** The levels of a path, from its destination down. A prompt's agent and variant are one level. */
 export function trailOf(pathname: string): Crumb[] {
   const destination = destinationOf(pathname);
-  if (!destination) return [];
+  if (!destination) {
+    const [, section, ...rest] = pathname.split('/');
+    return section === 'changes' ? ['Changes', ...rest.map(labelOf)].map((label) => ({ label })) : [];
+  }
   const segments = pathname.slice(destination.href.length).split('/').filter(Boolean);
   if (destination.href === '/library' && segments.length >= 2)
     segments.unshift(segments.splice(0, 2).join('/'));

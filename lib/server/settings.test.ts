@@ -17,6 +17,10 @@ test.each([
   ['PROMPTGATE_LOG_LEVEL', 'loud'],
   ['ANTHROPIC_BASE_URL', 'localhost:8080'],
   ['ANTHROPIC_API_KEY', 'dummy key'],
+  ['PROMPTGATE_PUBLIC_URL', 'https://example.com/prompts'],
+  ['PROMPTGATE_PUBLIC_URL', 'example.com'],
+  ['PROMPTGATE_TRUST_PROXY', 'true'],
+  ['PROMPTGATE_OIDC_ISSUER', 'https://login.example.com'],
 ])('%s=%s is refused in one line that does not repeat the value', (name, value) => {
   const read = () => readSettings({ [name]: value });
   expect(read).toThrow(new RegExp(`^${name}: [^\\n]+$`));

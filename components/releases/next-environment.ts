@@ -1,0 +1,1 @@
+export const NEXT_ENVIRONMENT = { dev: 'staging', staging: 'prod' } as const;

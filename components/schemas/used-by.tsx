@@ -1,11 +1,11 @@
+import { nameOf, promptHref } from '@/components/library/addresses';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import type { SchemaDetail } from '@/lib/contracts/registry';
 
 export function UsedBy({ versions }: { versions: SchemaDetail['used_by'] }) {
-  const promptOf = ({ agent, variant }: SchemaDetail['used_by'][number]) => `${agent}/${variant}`;
-  const prompts = [...new Set(versions.map(promptOf))];
+  const prompts = [...new Map(versions.map((each) => [nameOf(each), each]))];
   return (
     <Card title="Used by">
       {prompts.length === 0 ? (
@@ -14,16 +14,16 @@ export function UsedBy({ versions }: { versions: SchemaDetail['used_by'] }) {
         </p>
       ) : (
         <ul className="divide-y">
-          {prompts.map((prompt) => (
-            <li key={prompt} className="flex flex-wrap items-center gap-x-1.5 gap-y-1 px-4 py-2.5">
+          {prompts.map(([name, prompt]) => (
+            <li key={name} className="flex flex-wrap items-center gap-x-1.5 gap-y-1 px-4 py-2.5">
               <Link
-                href={`/prompts/${prompt}`}
+                href={promptHref(prompt)}
                 className="wrap-anywhere mr-auto rounded-sm font-medium hover:underline"
               >
-                {prompt}
+                {name}
               </Link>
               {versions
-                .filter((each) => promptOf(each) === prompt)
+                .filter((each) => nameOf(each) === name)
                 .map(({ version, deprecated }) => (
                   <Badge key={version} tone={deprecated ? 'warning' : 'neutral'} className="wrap-anywhere">
                     {version}

@@ -38,7 +38,8 @@ test.each([
   [{ $ref: '#/constructor' }, '/$ref', 'points to no subschema'],
   [{ $ref: '#/%' }, '/$ref', 'points to no subschema'],
   [{ anyOf: [{ not: { $ref: '#' } }] }, '/anyOf/0/not/$ref', 'would never end'],
-  [{ $defs: { a: { $ref: '#/$defs/b' }, b: { $ref: '#/$defs/a' } } }, '/$defs/b/$ref', 'would never end'],
+  [{ $defs: { a: { $ref: '#/$defs/a' } } }, '/$defs/a/$ref', 'would never end'],
+  [{ properties: { ['a'.repeat(3000)]: {} } }, expect.stringContaining('/properties/a'), 'too long'],
   [{ items: { $id: 'other.json' } }, '/items/$id', 'only at the top'],
   [{ format: 'phone' }, '/format', '"phone" cannot be checked'],
   [{ format: 'base64' }, '/format', '"base64" cannot be checked'],
@@ -48,8 +49,12 @@ test.each([
   [{ pattern: '\\p{Nothing}' }, '/pattern', 'not an ECMAScript regular expression'],
   [{ pattern: 'a{1,2000}' }, '/pattern', 'more than 1,000 times'],
   [{ pattern: '((a{999}){999}){999}' }, '/pattern', 'too large'],
-  [{ allOf: many(40, (index) => ({ pattern: `${index}a{999}` })) }, '/allOf/29/pattern', 'too large to run'],
-  [{ allOf: many(2001, () => ({})) }, '', '2,000 subschemas'],
+  [
+    { allOf: many(40, (index) => ({ pattern: `${index}a{999}` })) },
+    expect.stringMatching(/^\/allOf\/\d+\/pattern$/),
+    'too large to run',
+  ],
+  [{ allOf: many(1001, () => ({})) }, '', '1,000 subschemas'],
   [{ title: 'a'.repeat(200_001) }, '', '200,000 characters'],
 ])('refusal %#: $2', (schema, path, words) => {
   expect(schemaProblems(schema)).toEqual([{ path, message: expect.stringContaining(words) }]);

@@ -7,7 +7,7 @@ import type { Rules } from './read/rules';
 import { isKnownFormat, TEXT_FORMATS } from './validate/formats';
 import { capProblems, clip, MAX_PROBLEMS } from './wording';
 
-const MAX_PATTERNS_SIZE = 30_000;
+const MAX_PATTERNS_COST = 30_000;
 
 interface Admission {
   rules: Rules;
@@ -20,7 +20,7 @@ interface Admission {
 export function admitSchema(schema: JsonSchema): Admission {
   const { rules, subschemas, problems } = readSchema(schema);
   const patterns = new Map<string, LinearRegExp>();
-  let room = MAX_PATTERNS_SIZE;
+  let room = MAX_PATTERNS_COST;
 
   function admitPattern(pattern: string, path: string): void {
     if (patterns.has(pattern) || room < 0 || problems.length > MAX_PROBLEMS) return;
@@ -28,7 +28,7 @@ export function admitSchema(schema: JsonSchema): Admission {
     try {
       const compiled = linearRegExp(pattern);
       patterns.set(pattern, compiled);
-      room -= compiled.size;
+      room -= compiled.cost;
       if (room < 0) refuse('makes the patterns of this schema too large to run. Use fewer or simpler ones.');
     } catch (error) {
       if (!(error instanceof AppError)) throw error;

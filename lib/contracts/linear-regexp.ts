@@ -5,6 +5,8 @@ export interface LinearRegExp {
   test(text: string): boolean;
   /** A match takes at most about this many steps for each character. */
   size: number;
+  /** The work that compiling it took, in instructions. */
+  cost: number;
 }
 
 /**
@@ -12,10 +14,10 @@ export interface LinearRegExp {
  * `AppError` whose message is worded to follow "The pattern".
  */
 export function linearRegExp(pattern: string): LinearRegExp {
-  const { source, size } = translatePattern(pattern);
+  const { source, size, cost } = translatePattern(pattern);
   try {
     const compiled = RE2JS.compile(source);
-    return { test: (text) => compiled.test(text), size };
+    return { test: (text) => compiled.test(text), size, cost };
   } catch {
     throw unusablePattern(
       'repeats something more than 1,000 times. Use + or *, and limit length with "maxLength".',

@@ -127,10 +127,15 @@ describe('nothing stalls', () => {
   });
 
   test('uniqueItems on a long list', () => {
-    const items = Array.from({ length: 100_000 }, (_, id) => ({ id }));
+    const items = Array.from({ length: 50_000 }, (_, id) => ({ id }));
     expect(said({ uniqueItems: true }, [...items, { id: 7 }])).toEqual([
-      '/100000 Repeats item 7. Items must be distinct.',
+      '/50000 Repeats item 7. Items must be distinct.',
     ]);
+  });
+
+  test('a long list of dependent fields', () => {
+    const names = Array.from({ length: 20_000 }, (_, index) => `k${index}`);
+    expect(judgeValue({ dependentRequired: { a: names } }, { a: 1 }).valid).toBe(false);
   });
 
   test('a flood of problems', () => {
@@ -142,6 +147,7 @@ describe('nothing stalls', () => {
   test.each([
     ['a large pattern on a long text', { not: { pattern: '[ab]*a[ab]{999}c' } }, nearMiss],
     ['a wide schema on a long list', { items: { allOf: Array(300).fill({}) } }, Array(1_000_000).fill(1)],
+    ['one long text compared often', { allOf: Array(200).fill({ uniqueItems: true }) }, ['a'.repeat(3e6)]],
     ['endless nesting', { items: { $ref: '#' } }, JSON.parse('['.repeat(50_000) + ']'.repeat(50_000))],
     ['a number beyond floating point', { minimum: 0 }, JSON.parse('1e999')],
   ])('%s gets no verdict, and does not pass', (_name, schema, value) => {

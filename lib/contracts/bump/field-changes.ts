@@ -1,8 +1,8 @@
 import { pointerTo } from '../json-values';
 import { fieldNames } from '../read/outline';
 import { appliedInPlace, type Rules, throughReferences } from '../read/rules';
-import type { Step } from './find-gaps';
 import { EACH } from './member-gaps';
+import type { Meter } from './meter';
 import { sameRules } from './same-rules';
 
 /** All that may describe a value, in any alternative. A condition or a negation only tests it. */
@@ -33,15 +33,15 @@ function membersOf(parts: Rules[]): Map<string, Rules[]> {
 }
 
 /** The paths of the fields that `declaring` has and `other` lacks. Fields inside those are not listed. */
-export function fieldsOnlyIn(declaring: Rules, other: Rules, step: Step): string[] {
+export function fieldsOnlyIn(declaring: Rules, other: Rules, meter: Meter): string[] {
   function search(ours: Rules[], theirs: Rules[], path: string, above: Rules[][]): string[] {
     const [mine, yours] = [describing(ours), describing(theirs)];
     const both = [...mine, ...yours];
-    step(both.length);
+    meter(both);
     const repeats = above.some(
       (parts) => parts.length === both.length && parts.every((part, at) => part === both[at]),
     );
-    if (repeats || sameRules({ allOf: ours }, { allOf: theirs }, step)) return [];
+    if (repeats || sameRules({ allOf: ours }, { allOf: theirs }, meter)) return [];
 
     const [names, shared, counterparts] = [
       new Set(fieldNames(mine)),

@@ -1,14 +1,12 @@
 import { pointerTo } from '../json-values';
-import { outlineOf, partsOf } from '../read/outline';
+import { type Outline, outlineOf, partsOf } from '../read/outline';
 import { type Rules, throughReferences } from '../read/rules';
 import type { Gap, Place } from './gap';
 import { logicGaps } from './logic-gaps';
 import { memberGaps } from './member-gaps';
+import type { Meter } from './meter';
 import { sameRules } from './same-rules';
 import { valueGaps } from './value-gaps';
-
-/** Told of work done. It throws to stop a comparison that has gone on too long. */
-export type Step = (count?: number) => void;
 
 const CHOICES = ['anyOf', 'oneOf'] as const;
 
@@ -24,8 +22,8 @@ function splitChoice(parts: Rules[]): Rules[][] | undefined {
 }
 
 /** What `wanted` demands that `given` does not guarantee. With no gaps, every value of `given` is one of `wanted`. */
-export function findGaps(given: Rules, wanted: Rules, lenient: boolean, step: Step): Gap[] {
-  const same: Place['same'] = (a, b) => sameRules(a, b, step);
+export function findGaps(given: Rules, wanted: Rules, lenient: boolean, meter: Meter): Gap[] {
+  const same: Place['same'] = (a, b) => sameRules(a, b, meter);
   const inProgress: [Rules[], Rules][] = [];
   // A part's references are followed once, so that a choice that has been split does not come back.
   const flat = new Map<Rules, Rules>();
@@ -33,6 +31,12 @@ export function findGaps(given: Rules, wanted: Rules, lenient: boolean, step: St
     const { $ref, allOf, ...own } = part;
     if (($ref || allOf) && !flat.has(part)) flat.set(part, own);
     return flat.get(part) ?? part;
+  }
+
+  function measure(schemas: Rules[]): Outline {
+    const outline = outlineOf(schemas);
+    meter(outline.parts);
+    return outline;
   }
 
   function compareInside(known: Rules[], inner: Rules, path: string): Gap[] {
@@ -59,9 +63,8 @@ export function findGaps(given: Rules, wanted: Rules, lenient: boolean, step: St
   }
 
   function compare(schemas: Rules[], rules: Rules, path: string): Gap[] {
-    const outline = outlineOf(partsOf(schemas).map(flatten));
-    const { parts, kinds, values } = outline;
-    step(parts.length + (values?.length ?? 0) / 10 + 1);
+    const outline = measure(partsOf(schemas).map(flatten));
+    const { parts, kinds } = outline;
     if (kinds.length === 0) return [];
 
     return partsOf([rules])
@@ -71,13 +74,14 @@ export function findGaps(given: Rules, wanted: Rules, lenient: boolean, step: St
         const open = demands.anyOf || demands.oneOf ? withoutSharedChoices(demands, parts) : demands;
         const cases = splitChoice(parts);
         if (cases) return cases.flatMap((each) => compare(each, open, path));
-        step(((open.anyOf?.length ?? 0) + (open.oneOf?.length ?? 0)) * (values?.length ?? 1) * parts.length);
+        meter([...parts, open]);
         const place: Place = {
           given: outline,
           wanted: open,
           path,
           lenient,
           same,
+          outlineOf: measure,
           here: (known, inner) => compare(known, inner, path),
           inside: (key, known, inner) => compareInside(known, inner, pointerTo(path, key)),
         };

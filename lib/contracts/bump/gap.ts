@@ -22,6 +22,7 @@ export interface Place {
   here(given: Rules[], wanted: Rules): Gap[];
   /** Compares schemas for a field or an item. */
   inside(key: string | number, given: Rules[], wanted: Rules): Gap[];
+  outlineOf(schemas: Rules[]): Outline;
   same(a: Rules | undefined, b: Rules | undefined): boolean;
 }
 

@@ -1,15 +1,17 @@
-import { fieldOf, type Kind, outlineOf, typeNames } from '../read/outline';
+import { fieldOf, type Kind, typeNames } from '../read/outline';
 import type { Rules } from '../read/rules';
 import { eitherType, eitherValue } from '../wording';
 import { excess, type Gap, type Place, unproven } from './gap';
 
-const isEmpty = (schemas: Rules[]) => outlineOf(schemas).kinds.length === 0;
+const isEmpty = ({ outlineOf }: Place, schemas: Rules[]) => outlineOf(schemas).kinds.length === 0;
 
 /** True when plainly no value meets all the schemas: by type, by listed values, or by a required field's. */
-function areDisjoint(schemas: Rules[]): boolean {
-  const { parts, kinds } = outlineOf(schemas);
+function areDisjoint(place: Place, schemas: Rules[]): boolean {
+  const { parts, kinds } = place.outlineOf(schemas);
   const required = parts.flatMap((part) => part.required ?? []);
-  return kinds.every((kind) => kind === 'object' && required.some((name) => isEmpty(fieldOf(parts, name))));
+  return kinds.every(
+    (kind) => kind === 'object' && required.some((name) => isEmpty(place, fieldOf(parts, name))),
+  );
 }
 
 const ofKind = (kind: Kind): Rules => ({ type: typeNames([kind]) });
@@ -22,9 +24,9 @@ function choiceGaps(place: Place, keyword: 'anyOf' | 'oneOf'): Gap[] {
   // Each case may be covered by another alternative, as ["string", "null"] is by one for each.
   return cases.flatMap((narrowing) => {
     const known = [...given.parts, narrowing];
-    const candidates = branches.filter((branch) => !areDisjoint([...known, branch]));
+    const candidates = branches.filter((branch) => !areDisjoint(place, [...known, branch]));
     if (candidates.length === 0) {
-      const isNewKind = branches.every((branch) => isEmpty([...known, branch]));
+      const isNewKind = branches.every((branch) => isEmpty(place, [...known, branch]));
       const what = narrowing.enum ? eitherValue(narrowing.enum) : eitherType(narrowing.type ?? []);
       return excess(path, isNewKind ? `be ${what}` : 'take the form of one more alternative');
     }
@@ -34,7 +36,9 @@ function choiceGaps(place: Place, keyword: 'anyOf' | 'oneOf'): Gap[] {
   });
 }
 
-function conditionGaps({ given: { parts }, wanted, path, here, same }: Place): Gap[] {
+function conditionGaps(place: Place): Gap[] {
+  const { wanted, path, here, same } = place;
+  const { parts } = place.given;
   const condition = wanted.if;
   if (!condition) return [];
   const alike = parts.filter((part) => same(part.if, condition));
@@ -45,7 +49,7 @@ function conditionGaps({ given: { parts }, wanted, path, here, same }: Place): G
       ...alike.flatMap((part) => part[outcome] ?? []),
       ...(outcome === 'then' ? [condition] : []),
     ];
-    return !rules || areDisjoint(known) || here(known, rules).length === 0;
+    return !rules || areDisjoint(place, known) || here(known, rules).length === 0;
   };
   return holds('then') && holds('else') ? [] : [unproven(path, 'if')];
 }
@@ -61,7 +65,7 @@ export function logicGaps(place: Place): Gap[] {
     (part.maxContains ?? Number.POSITIVE_INFINITY) <= maxContains;
 
   const gaps = [...choiceGaps(place, 'anyOf'), ...choiceGaps(place, 'oneOf'), ...conditionGaps(place)];
-  if (not && !given.parts.some(excludes) && !areDisjoint([...given.parts, not]))
+  if (not && !given.parts.some(excludes) && !areDisjoint(place, [...given.parts, not]))
     gaps.push(unproven(path, 'not'));
   if (contains && given.kinds.includes('array') && !given.parts.some(includes))
     gaps.push(unproven(path, 'contains'));

@@ -1,5 +1,5 @@
 import { pointerTo } from '../json-values';
-import { fieldNames, fieldOf, outlineOf } from '../read/outline';
+import { fieldNames, fieldOf } from '../read/outline';
 import { NOTHING, type Rules } from '../read/rules';
 import { clip } from '../wording';
 import { excess, type Gap, type Place, unproven } from './gap';
@@ -7,7 +7,11 @@ import { excess, type Gap, type Place, unproven } from './gap';
 /** In a path, stands for every item of a list or every undeclared field. */
 export const EACH = '*';
 
-function requirementGaps({ given: { parts }, wanted, path, here }: Place): Gap[] {
+function under<Held>(record: Record<string, Held> | undefined, key: string): Held[] {
+  return record && Object.hasOwn(record, key) ? [record[key] as Held] : [];
+}
+
+function requirementGaps({ given: { parts }, wanted, path, here, outlineOf }: Place): Gap[] {
   const required = new Set(parts.flatMap((part) => part.required ?? []));
   const canOccur = (name: string) => outlineOf(fieldOf(parts, name)).kinds.length > 0;
   const missing = (name: string, when = ''): Gap => ({
@@ -15,23 +19,18 @@ function requirementGaps({ given: { parts }, wanted, path, here }: Place): Gap[]
     gained: `is now required${when}`,
     lost: `is no longer required${when}`,
   });
-  const stated = <Held>(name: string, pick: (part: Rules) => Record<string, Held> | undefined) =>
-    parts.flatMap((part) =>
-      Object.entries(pick(part) ?? {}).flatMap(([key, held]) => (key === name ? [held] : [])),
-    );
 
   const gaps = (wanted.required ?? []).filter((name) => !required.has(name)).map((name) => missing(name));
   for (const [trigger, names] of Object.entries(wanted.dependentRequired ?? {})) {
-    const present = new Set([
+    const implied = new Set([
       trigger,
-      ...required,
-      ...stated(trigger, (part) => part.dependentRequired).flat(),
+      ...parts.flatMap((part) => under(part.dependentRequired, trigger).flat()),
     ]);
-    const absent = canOccur(trigger) ? names.filter((name) => !present.has(name)) : [];
+    const absent = canOccur(trigger) ? names.filter((name) => !required.has(name) && !implied.has(name)) : [];
     gaps.push(...absent.map((name) => missing(name, ` when "${clip(trigger)}" is present`)));
   }
   for (const [trigger, rules] of Object.entries(wanted.dependentSchemas ?? {})) {
-    const known = [...parts, ...stated(trigger, (part) => part.dependentSchemas)];
+    const known = [...parts, ...parts.flatMap((part) => under(part.dependentSchemas, trigger))];
     if (canOccur(trigger) && here(known, rules).length > 0) gaps.push(unproven(path, 'dependentSchemas'));
   }
   return gaps;
@@ -51,9 +50,7 @@ function fieldGaps({ given: { parts }, wanted, path, lenient, inside }: Place): 
   const gaps = Object.entries(properties).flatMap(([name, rules]) => declared(name, rules));
 
   for (const [pattern, rules] of Object.entries(patternProperties)) {
-    const matching = parts.flatMap((part) =>
-      Object.entries(part.patternProperties ?? {}).flatMap(([own, held]) => (own === pattern ? held : [])),
-    );
+    const matching = parts.flatMap((part) => under(part.patternProperties, pattern));
     const anyField = () => [
       ...names.flatMap((name) => declared(name, rules)),
       ...inside(EACH, undeclared(parts, []), rules),

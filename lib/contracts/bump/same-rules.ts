@@ -1,6 +1,7 @@
 import { canonicalJson } from '../json-values';
 import { ASSERTIONS } from '../read/keywords';
 import type { Rules } from '../read/rules';
+import type { Meter } from './meter';
 
 type Pair = [Rules | undefined, Rules | undefined];
 
@@ -15,8 +16,8 @@ function pairsUnder(keyword: string, a: unknown, b: unknown): Pair[] | undefined
   return left.size === right.size ? [...left].map(([key, rules]) => [rules, right.get(key)]) : undefined;
 }
 
-/** Whether two schemas say the same things, through any references. `step` is told of each pair compared. */
-export function sameRules(first: Rules | undefined, second: Rules | undefined, step: () => void): boolean {
+/** Whether two schemas say the same things, through any references. */
+export function sameRules(first: Rules | undefined, second: Rules | undefined, meter: Meter): boolean {
   const seen = new Map<Rules, Set<Rules>>();
   const pairs: Pair[] = [[first, second]];
   for (const [a, b] of pairs) {
@@ -25,7 +26,7 @@ export function sameRules(first: Rules | undefined, second: Rules | undefined, s
     const partners = seen.get(a) ?? new Set();
     if (partners.has(b)) continue;
     seen.set(a, partners.add(b));
-    step();
+    meter([a, b]);
     for (const keyword of Object.keys({ ...a, ...b }) as (keyof Rules)[]) {
       const inner = pairsUnder(keyword, a[keyword], b[keyword]);
       if (!inner) return false;

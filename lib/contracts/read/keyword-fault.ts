@@ -20,8 +20,7 @@ export function shapeOf(keyword: string, value: unknown): Shape | undefined {
 function unsafeName(keyword: string, value: unknown): string | undefined {
   if (keyword === 'required') return Array.isArray(value) && value.includes('') ? '' : undefined;
   if (!/^(properties|patternProperties|dependen)/.test(keyword) || !isJsonObject(value)) return undefined;
-  if (Object.hasOwn(value, '__proto__')) return '__proto__';
-  return Object.values(value).some((names) => Array.isArray(names) && names.includes('')) ? '' : undefined;
+  return Object.hasOwn(value, '__proto__') ? '__proto__' : undefined;
 }
 
 function dialectFault(keyword: string, schema: JsonSchema, dialect: Dialect | undefined): string | undefined {

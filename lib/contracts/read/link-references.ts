@@ -17,26 +17,40 @@ function pointerOf(target: string): string | undefined {
   }
 }
 
-function leadsBack(start: Rules): boolean {
-  const reached = new Set(start.$ref && [start.$ref]);
-  for (const rules of reached) for (const inner of appliedInPlace(rules)) reached.add(inner);
-  return reached.has(start);
+/** The subschemas from which one can go on for ever without entering a part of the value. */
+function endlessAmong(subschemas: Iterable<Rules>): Set<Rules> {
+  const endless = new Set<Rules>();
+  const visited = new Set<Rules>();
+  function visit(rules: Rules): boolean {
+    if (visited.has(rules)) return endless.has(rules);
+    visited.add(rules);
+    // It counts as endless while it is being explored, so meeting it again on the way closes a loop.
+    endless.add(rules);
+    if (!appliedInPlace(rules).some(visit)) endless.delete(rules);
+    return endless.has(rules);
+  }
+  for (const rules of subschemas) visit(rules);
+  return endless;
+}
+
+function faultOf({ from, target }: Reference, endless: Set<Rules>): string | undefined {
+  if (!target.startsWith('#'))
+    return 'points outside this schema, and nothing is ever fetched. Copy its target into "$defs".';
+  if (!from.$ref) return 'points to no subschema. Write a JSON Pointer, as in "#/$defs/name".';
+  return endless.has(from.$ref)
+    ? 'leads into a loop that enters no field or item, so a check would never end.'
+    : undefined;
 }
 
 /** Points each reference at its target among `subschemas`, which are keyed by JSON Pointer. Nothing is fetched. */
 export function linkReferences(references: Reference[], subschemas: Map<string, Rules>): Problem[] {
-  const problems: Problem[] = [];
-  for (const { from, path, target } of references) {
-    const refuse = (why: string) => problems.push({ path, message: `"$ref" to "${clip(target)}" ${why}` });
+  for (const { from, target } of references) {
     const pointer = pointerOf(target);
     from.$ref = pointer === undefined ? undefined : subschemas.get(pointer);
-    if (!target.startsWith('#')) {
-      refuse('points outside this schema, and nothing is ever fetched. Copy its target into "$defs".');
-    } else if (!from.$ref) {
-      refuse('points to no subschema. Write a JSON Pointer, as in "#/$defs/name".');
-    } else if (leadsBack(from)) {
-      refuse('leads back to itself without entering a field or an item, so a check would never end.');
-    }
   }
-  return problems;
+  const endless = endlessAmong(subschemas.values());
+  return references.flatMap((reference) => {
+    const fault = faultOf(reference, endless);
+    return fault ? { path: reference.path, message: `"$ref" to "${clip(reference.target)}" ${fault}` } : [];
+  });
 }

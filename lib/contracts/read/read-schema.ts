@@ -10,7 +10,8 @@ import { ANYTHING, NOTHING, type Rules } from './rules';
 
 const MAX_CHARACTERS = 200_000;
 const MAX_DEPTH = 64;
-const MAX_SUBSCHEMAS = 2000;
+const MAX_SUBSCHEMAS = 1000;
+const MAX_POINTER = 2000;
 
 export interface Reading {
   /** Not to be trusted unless `problems` is empty. */
@@ -21,6 +22,8 @@ export interface Reading {
 }
 
 function jsonFaults(value: unknown, path: string, depth: number): Problem[] {
+  if (path.length > MAX_POINTER)
+    return [{ path, message: 'The names that lead here are too long. Shorten them.' }];
   if (typeof value === 'number' && !Number.isFinite(value)) {
     return [{ path, message: 'This number is too large to be stored. Use a smaller one.' }];
   }

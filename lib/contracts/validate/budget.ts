@@ -1,7 +1,10 @@
 import { AppError } from '@/lib/errors/app-error';
 
-/** A step is about a microsecond of work, or one error that has to be remembered. */
+/** A step can leave an error behind, so this bounds memory. */
 const MAX_STEPS = 1_000_000;
+/** Of the processor, not the clock, so that a busy machine gives the same verdicts. */
+const MAX_MICROSECONDS = 1_500_000;
+const STEPS_BETWEEN_READINGS = 100;
 /** Instructions times characters. A match cannot be interrupted, so its worst case is weighed beforehand. */
 const MAX_MATCH = 20_000_000;
 
@@ -14,20 +17,25 @@ export function tooMuchWork(): AppError {
 
 /** The work that one validation may do. When it runs out there is no verdict, rather than a stalled server. */
 export class Budget {
-  private left = MAX_STEPS;
+  private readonly start = process.cpuUsage();
+  private steps = 0;
+  private nextReading = STEPS_BETWEEN_READINGS;
 
   spend(steps: number): void {
-    this.left -= steps;
-    if (this.left < 0) throw tooMuchWork();
+    this.steps += steps;
+    if (this.steps > MAX_STEPS) throw tooMuchWork();
+    if (this.steps >= this.nextReading) this.checkTime();
   }
 
-  /** Most matches cost far less than their worst case, so they are charged the processor time that they took. */
-  match(worstCase: number, test: () => boolean): boolean {
-    if (worstCase > MAX_MATCH) throw tooMuchWork();
-    const start = process.cpuUsage();
-    const matched = test();
-    const { user, system } = process.cpuUsage(start);
-    this.spend(1 + Math.min(user + system, worstCase));
-    return matched;
+  /** Call before matching a text against a pattern of that size. */
+  allowMatch(size: number, text: string): void {
+    if (size * text.length > MAX_MATCH) throw tooMuchWork();
+    this.checkTime();
+  }
+
+  checkTime(): void {
+    const { user, system } = process.cpuUsage(this.start);
+    if (user + system > MAX_MICROSECONDS) throw tooMuchWork();
+    this.nextReading = this.steps + STEPS_BETWEEN_READINGS;
   }
 }

@@ -20,12 +20,23 @@ function textOf([first, last]: [number, number]): string {
   return text;
 }
 
+function joined(pieces: Ranges): Ranges {
+  const ranges: Ranges = [];
+  for (const piece of pieces) {
+    const previous = ranges.at(-1);
+    if (previous?.[1] === piece[0] - 1) previous[1] = piece[1];
+    else ranges.push(piece);
+  }
+  return ranges;
+}
+
 /** What `.`, `\s`, `\p{L}` and the like match in ECMAScript. The engine is asked, since RE2's tables differ. */
 export function rangesOf(set: string): Ranges {
   let ranges = known.get(set);
   if (!ranges) {
     blockTexts ??= BLOCKS.map(textOf);
-    ranges = blockTexts.flatMap((text) => {
+    // Runs are matched in pieces, because an unbounded one can overflow the engine's stack.
+    const pieces = blockTexts.flatMap((text) => {
       const first = text.codePointAt(0) ?? 0;
       const width = first > 0xffff ? 2 : 1;
       return Array.from(
@@ -36,6 +47,7 @@ export function rangesOf(set: string): Ranges {
         ],
       );
     });
+    ranges = joined(pieces);
     known.set(set, ranges);
   }
   return ranges;

@@ -14,7 +14,7 @@ const OWN = 'own';
 
 type OwnCheck = (value: unknown) => Problem[];
 
-/** How many names and subschemas Ajv goes through on each visit. */
+/** How many names and subschemas are gone through on each visit. */
 function breadthOf(rules: Rules): number {
   const { properties, required, allOf, prefixItems, dependentSchemas, dependentRequired = {} } = rules;
   const lists = [
@@ -30,7 +30,7 @@ function breadthOf(rules: Rules): number {
 
 function sizeOf(value: unknown): number {
   if (typeof value === 'string') return value.length / 100;
-  return isJsonObject(value) ? Object.keys(value).length : 0;
+  return isJsonObject(value) ? Object.keys(value).reduce((sum, key) => sum + 1 + sizeOf(key), 0) : 0;
 }
 
 function toProblems(errors: ErrorObject[]): Problem[] {
@@ -72,7 +72,10 @@ export function compileRules(
         getOrSet(verdicts, rules, () => new Map()),
         value,
         () => {
-          const validate = getOrSet(compiled, rules, () => ajv.compile(forAjv(rules)));
+          const validate = getOrSet(compiled, rules, () => {
+            run.budget.checkTime();
+            return ajv.compile(forAjv(rules));
+          });
           const errors = validate(value) ? [] : (validate.errors ?? []);
           // They hold parts of the value, which must not outlive the request.
           validate.errors = null;
@@ -85,7 +88,10 @@ export function compileRules(
   function regExp(pattern: string) {
     const { test, size } = patterns.get(pattern) as LinearRegExp;
     return {
-      test: (text: string) => run.budget.match(size * text.length, () => test(text)),
+      test(text: string) {
+        run.budget.allowMatch(size, text);
+        return test(text);
+      },
       // Ajv shares compiled patterns by this string.
       toString: () => `/${pattern}/`,
     };
@@ -114,7 +120,7 @@ export function compileRules(
 
   function forAjv(rules: Rules): JsonSchema {
     const { checks, rest } = ownChecks(rules);
-    const breadth = breadthOf(rest);
+    const breadth = breadthOf(rules);
     const own: OwnCheck = (value) => {
       run.budget.spend(1 + breadth + sizeOf(value) + (Array.isArray(value) && rest.items ? value.length : 0));
       return checks.flatMap((check) => check(value, run));

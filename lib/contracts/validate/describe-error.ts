@@ -13,10 +13,7 @@ function demandOf({ keyword, params }: ErrorObject): string {
 /** One of Ajv's errors as a sentence, at the place that has to change. */
 export function describeError(error: ErrorObject): Problem {
   const { keyword, instancePath, params } = error;
-  if (!('missingProperty' in params)) return { path: instancePath, message: `Must ${demandOf(error)}.` };
-  return {
-    path: pointerTo(instancePath, params.missingProperty),
-    message:
-      keyword === 'required' ? 'Is required.' : `Is required when "${clip(params.property)}" is present.`,
-  };
+  return keyword === 'required'
+    ? { path: pointerTo(instancePath, params.missingProperty), message: 'Is required.' }
+    : { path: instancePath, message: `Must ${demandOf(error)}.` };
 }

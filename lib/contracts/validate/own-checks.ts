@@ -2,7 +2,7 @@ import { AppError, type Problem } from '@/lib/errors/app-error';
 import { isJsonObject } from '../json-schema';
 import { canonicalJson, isMultipleOf, pointerTo } from '../json-values';
 import type { Rules } from '../read/rules';
-import { counted, eitherValue } from '../wording';
+import { clip, counted, eitherValue } from '../wording';
 import type { Budget } from './budget';
 import { explainChoice } from './explain-choice';
 import { INTEGER_BITS, TEXT_FORMATS } from './formats';
@@ -23,7 +23,7 @@ const unless = (holds: boolean, message: string): Problem[] => (holds ? [] : [{ 
 
 function fingerprint(value: unknown, { budget }: Run): string {
   const text = canonicalJson(value);
-  budget.spend(typeof value === 'object' ? text.length / 8 : 1);
+  budget.spend(typeof value === 'object' ? text.length / 8 : text.length / 100);
   return text;
 }
 
@@ -53,10 +53,8 @@ function formatted(format: string): Check {
   const bits = INTEGER_BITS.get(format);
   return (value, { budget }) => {
     if (test && typeof value === 'string') {
-      return unless(
-        budget.match(FORMAT_SIZE * value.length, () => test(value)),
-        `Must be ${name}.`,
-      );
+      budget.allowMatch(FORMAT_SIZE, value);
+      return unless(test(value), `Must be ${name}.`);
     }
     if (!bits || typeof value !== 'number') return [];
     const fits = Number.isInteger(value) && value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1);
@@ -105,6 +103,18 @@ function choice(branches: Rules[], exactlyOne: boolean): Check {
   };
 }
 
+function dependent(needs: Record<string, string[]>): Check {
+  return (value) => {
+    const has = (name: string) => isJsonObject(value) && Object.hasOwn(value, name);
+    return Object.entries(needs).flatMap(([trigger, names]) =>
+      (has(trigger) ? names.filter((name) => !has(name)) : []).map((name) => ({
+        path: pointerTo('', name),
+        message: `Is required when "${clip(trigger)}" is present.`,
+      })),
+    );
+  };
+}
+
 function named(names: Rules): Check {
   return (value, run) =>
     (isJsonObject(value) ? Object.keys(value) : []).flatMap((key) =>
@@ -120,11 +130,18 @@ function named(names: Rules): Check {
 
 /**
  * Splits off the keywords that Ajv gets wrong (`enum`, `multipleOf`, `contains`, `format`), can take quadratic or
- * exponential time over (`uniqueItems`, `$ref`), or explains with noise (`anyOf`, `oneOf`, `propertyNames`).
+ * exponential time over (`uniqueItems`, `dependentRequired`, `$ref`), or explains with noise (the rest).
  */
 export function ownChecks(rules: Rules): { checks: Check[]; rest: Rules } {
   const { $ref, enum: values, multipleOf: divisor, format, uniqueItems, anyOf, oneOf, ...others } = rules;
-  const { contains, minContains: _min, maxContains: _max, propertyNames, ...rest } = others;
+  const {
+    contains,
+    minContains: _min,
+    maxContains: _max,
+    propertyNames,
+    dependentRequired,
+    ...rest
+  } = others;
   const checks: (Check | undefined)[] = [
     finite,
     $ref && ((value, run) => run.problemsOf($ref, value)),
@@ -135,6 +152,7 @@ export function ownChecks(rules: Rules): { checks: Check[]; rest: Rules } {
     contains && containing(contains, rules),
     anyOf && choice(anyOf, false),
     oneOf && choice(oneOf, true),
+    dependentRequired && dependent(dependentRequired),
     propertyNames && named(propertyNames),
   ];
   return { checks: checks.filter((check) => check !== undefined), rest };

@@ -3,9 +3,9 @@ import { AppError } from '@/lib/errors/app-error';
 import { type Ranges, rangesOf } from './character-sets';
 
 const MAX_LENGTH = 2000;
-const MAX_SIZE = 10_000;
+const MAX_COST = 15_000;
 /** Looking up a Unicode property takes about as long as compiling this many instructions. */
-const PROPERTY_SIZE = 500;
+const PROPERTY_COST = 1000;
 
 const parser = new RegExpParser({ ecmaVersion: 2024 });
 
@@ -78,12 +78,13 @@ function parsePattern(pattern: string): AST.Pattern {
 }
 
 /** An ECMAScript pattern (Unicode mode) in RE2's syntax, with every set spelt out so that it means the same. */
-export function translatePattern(pattern: string): { source: string; size: number } {
+export function translatePattern(pattern: string): { source: string; size: number; cost: number } {
   if (pattern.length > MAX_LENGTH)
     throw unusablePattern(`is longer than ${MAX_LENGTH} characters. Shorten it.`);
   const tree = parsePattern(pattern);
-  const size = sizeOf(tree) + PROPERTY_SIZE * (pattern.match(/\\p\{/gi)?.length ?? 0);
-  if (size > MAX_SIZE)
+  const size = sizeOf(tree);
+  const cost = size + pattern.length + PROPERTY_COST * (pattern.match(/\\p\{/gi)?.length ?? 0);
+  if (cost > MAX_COST)
     throw unusablePattern('is too large to run. Simplify it, and limit length with "maxLength".');
-  return { source: write(tree), size };
+  return { source: write(tree), size, cost };
 }

@@ -1,0 +1,59 @@
+import { withVariable } from '@/components/playground/input-fields';
+import { isJsonObject, type JsonObject } from '@/lib/contracts/json-schema';
+import type { Problem } from '@/lib/errors/app-error';
+import {
+  ASSERTIONS,
+  type AssertionEntry,
+  type AssertionType,
+  splitType,
+} from '@/lib/suites/assertions/catalog';
+import type { Assertion } from '@/lib/suites/assertions/compile-assertion';
+
+/** Text that is JSON means that JSON. Any other means itself. */
+export function readLoosely(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The text that `readLoosely` reads as this value. */
+export function writeLoosely(value: unknown): string {
+  const isPlain = typeof value === 'string' && /^.+$/.test(value) && readLoosely(value) === value;
+  return isPlain ? value : (JSON.stringify(value) ?? '');
+}
+
+/** A value's named parts. They may have been given as JSON text, and a word count as one number. */
+export function partsOf(value: unknown): JsonObject | null {
+  const read = typeof value === 'string' ? readLoosely(value) : (value ?? {});
+  if (typeof read === 'number') return { min: read, max: read };
+  return isJsonObject(read) ? read : null;
+}
+
+/** The assertion as another type, with whatever still makes sense there. */
+export function retype(assertion: Assertion, base: AssertionType, negated: boolean): Assertion {
+  const type = negated ? `not-${base}` : base;
+  const from = splitType(assertion.type)?.base;
+  if (from === base) return { ...assertion, type };
+
+  const takes: AssertionEntry = ASSERTIONS[base];
+  const next: Assertion = { type, metric: assertion.metric };
+  if (from && ASSERTIONS[from].value === takes.value) {
+    next.value =
+      takes.value === 'json' ? withVariable({}, 'path', partsOf(assertion.value)?.path) : assertion.value;
+  }
+  if (takes.value === 'status') next.value = 'ok';
+  if (takes.threshold === 'required') next.threshold = takes.example.threshold;
+  return next;
+}
+
+/** The problems at or under a dotted path, with paths that start there. */
+export function problemsUnder(prefix: string, problems: Problem[]): Problem[] {
+  return problems
+    .filter(({ path }) => `${path}.`.startsWith(`${prefix}.`))
+    .map(({ path, message }) => ({ path: path.slice(prefix.length + 1), message }));
+}
+
+export const messageOf = (problems: Problem[]) =>
+  problems.map(({ message }) => message).join(' ') || undefined;

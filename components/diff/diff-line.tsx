@@ -49,8 +49,6 @@ function Unchanged({ text }: { text: string }) {
 export function DiffLine({ line }: { line: Line }) {
   const { sign, spoken, row, signStyle } = KINDS[line.kind];
   const Mark = line.kind === 'added' ? Added : Removed;
-  // A line that came or went whole has no marks, and none of it may be folded away.
-  const isWhole = line.kind !== 'same' && line.spans.every((span) => !span.changed);
   return (
     <div className={cn('flex min-h-5 pr-3', row)}>
       <span aria-hidden className="flex shrink-0 select-none text-right text-muted *:w-10 max-sm:hidden">
@@ -65,7 +63,7 @@ export function DiffLine({ line }: { line: Line }) {
         <Batched items={line.spans} size={1000} noun="changes in this line">
           {({ text, changed }) => {
             if (changed) return <Mark>{revealBlanks(text)}</Mark>;
-            return isWhole ? revealBlanks(text) : <Unchanged text={text} />;
+            return line.whole ? revealBlanks(text) : <Unchanged text={text} />;
           }}
         </Batched>
       </div>

@@ -20,6 +20,7 @@ describe('diffText', () => {
   test.each([
     ['a word', 'Be brief and kind.', 'Be short and kind.', ['brief'], ['short']],
     ['neighbouring words', 'Use very few words', 'Use a hundred words', ['very few'], ['a hundred']],
+    ['one word that became two', 'Be a guide', 'Be an able guide', ['a'], ['an able']],
     ['a variable', 'For {{first_name}}', 'For {{last_name}}', ['first_name'], ['last_name']],
     ['an accented word', 'Très bien', 'Trés bien', ['Très'], ['Trés']],
     ['Chinese', '请用中文回答问题。', '请用英文回答问题。', ['中文'], ['英文']],
@@ -40,6 +41,11 @@ describe('diffText', () => {
       ['same', 2, 1],
       ['added', undefined, 2],
     ]);
+  });
+
+  test('puts each edited line next to what it became', () => {
+    const { lines } = diff('one cat\ntwo cats', 'one dog\ntwo dogs');
+    expect(lines.map((line) => line.kind)).toEqual(['removed', 'added', 'removed', 'added']);
   });
 
   test('loses nothing and shows a change exactly when there is one, with or without time to compare', () => {

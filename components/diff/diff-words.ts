@@ -36,7 +36,16 @@ function joinNeighbours(pieces: Piece[]): Piece[] {
       last.after += piece.after;
     } else joined.push(piece);
   }
-  return joined;
+  return joined.flatMap(releaseLastSpace);
+}
+
+function releaseLastSpace(piece: Piece): Piece[] {
+  const { same, before, after } = piece;
+  if (same || !before.endsWith(' ') || !after.endsWith(' ')) return [piece];
+  return [
+    { same, before: before.slice(0, -1), after: after.slice(0, -1) },
+    { same: true, before: ' ', after: ' ' },
+  ];
 }
 
 function alignWords(before: string, after: string, deadline: number, useDictionary: boolean): Piece[] | null {

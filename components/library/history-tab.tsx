@@ -1,5 +1,4 @@
-import { Archive, GitCompareArrows, Package, Rocket, Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { GitCompareArrows } from 'lucide-react';
 import { Batched } from '@/components/diff/batched';
 import { Badge } from '@/components/ui/badge';
 import { buttonStyles } from '@/components/ui/button-styles';
@@ -9,39 +8,7 @@ import type { PromptDetail } from '@/lib/library/describe-prompt';
 import { ENVIRONMENTS } from '@/lib/library/environments';
 import { promptHref } from './addresses';
 import type { PromptView } from './use-version';
-
-type Entry = PromptDetail['versions'][number];
-
-interface Event {
-  icon: ReactNode;
-  what: string;
-  when: string;
-  note?: string | null;
-}
-
-function eventsOf({ releases, deprecated }: Entry): Event[] {
-  const events: Event[] = [];
-  const builtIn = releases.filter(({ kind }) => kind === 'built-in');
-  if (builtIn[0]) {
-    const what = `Built in to ${builtIn.map(({ environment }) => environment).join(', ')}`;
-    events.push({
-      icon: <Package />,
-      what,
-      when: builtIn[0].created,
-      note: 'It had no review and no test run.',
-    });
-  }
-  for (const { kind, environment, created, rolled_back, rollback_reason } of releases) {
-    if (kind === 'change')
-      events.push({ icon: <Rocket />, what: `Released to ${environment}`, when: created });
-    if (!rolled_back) continue;
-    const icon = <Undo2 className="text-danger" />;
-    events.push({ icon, what: `Rolled back in ${environment}`, when: rolled_back, note: rollback_reason });
-  }
-  if (deprecated)
-    events.push({ icon: <Archive className="text-danger" />, what: 'Deprecated', when: deprecated });
-  return events.sort((a, b) => Date.parse(a.when) - Date.parse(b.when));
-}
+import { type Entry, VersionEvents } from './version-events';
 
 function HistoryEntry({ prompt, entry }: { prompt: PromptDetail; entry: Entry }) {
   const { version } = entry;
@@ -85,16 +52,7 @@ function HistoryEntry({ prompt, entry }: { prompt: PromptDetail; entry: Entry })
         )}
       </div>
       <p className="user-text max-w-3xl whitespace-pre-wrap">{entry.changelog}</p>
-      <ul className="flex flex-col gap-1 text-muted text-xs">
-        {eventsOf(entry).map(({ icon, what, when, note }) => (
-          <li key={what + when} className="flex gap-2 [&_svg]:mt-px [&_svg]:size-3.5">
-            {icon}
-            <span>
-              {what} <Time value={when} />. <bdi className="text-ink">{note}</bdi>
-            </span>
-          </li>
-        ))}
-      </ul>
+      <VersionEvents entry={entry} />
     </article>
   );
 }

@@ -78,7 +78,7 @@ export function LibraryTable({ prompts }: Pick<PromptList, 'prompts'>) {
       <tbody>
         {prompts.map((prompt) => (
           <tr key={nameOf(prompt)} className={`${ROW} items-baseline hover:bg-page`}>
-            <th scope="row" className="col-span-full font-normal max-md:pb-0">
+            <th scope="row" className="col-span-full font-normal max-md:-mb-3">
               <div className="flex min-h-6 flex-wrap items-center gap-x-2">
                 <Link
                   href={promptHref(prompt)}

@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import { serve } from '@hono/node-server';
 import { expect, onTestFinished, test } from 'vitest';
 import { validatorFor } from '@/lib/contracts/validator';
+import { SUMMARY } from '@/testing/samples';
 import { seedRelease } from '@/testing/seed-release';
 import { startApp } from '@/testing/start-app';
 import { exampleValue } from './example-value';
@@ -50,6 +51,7 @@ test.each([
   ['typescript', process.execPath, ['--input-type=module', '-e']],
 ] as const)('the %s snippets work as copied', async (language, program, flags) => {
   const app = await startApp({ model: true });
+  app.mock.reply(() => ({ text: JSON.stringify({ ...SUMMARY, key_entities: [], claims: [] }) }));
   const { token } = await app.as('viewer');
   const input_schema = { type: 'object', properties: { city: { type: 'string', examples: [AWKWARD] } } };
   await seedRelease(app.services.db, { input_schema });
@@ -67,7 +69,8 @@ test.each([
 
   expect(await run('resolve', 'travel', 'tips')).toContain('travel/prod/tips/1.0.0');
   expect(await run('validate', 'summarizer', 'article')).toContain('Example summary_bullets 5');
-  expect(await run('run', 'travel', 'tips')).toContain('text');
+  expect(await run('run', 'summarizer', 'article')).toContain(SUMMARY.summary_bullets[0]);
+  expect(await run('run', 'travel', 'tips')).toContain(SUMMARY.summary_bullets[0]);
   expect(app.mock.requests.at(-1).body.messages).toEqual([
     { role: 'user', content: `Give one tip for ${AWKWARD}.` },
   ]);

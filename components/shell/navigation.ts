@@ -1,4 +1,14 @@
-import { Braces, Library, type LucideIcon, ScanText, Settings } from 'lucide-react';
+import {
+  Braces,
+  Columns3,
+  GitPullRequestArrow,
+  Library,
+  type LucideIcon,
+  ScanText,
+  ScrollText,
+  Settings,
+  ShieldCheck,
+} from 'lucide-react';
 import { type Actor, hasRole, type Role } from '@/lib/auth/actor';
 
 export interface Destination {
@@ -13,7 +23,11 @@ export interface Destination {
 const NAVIGATION: Destination[] = [
   { href: '/', label: 'Summarizer', icon: ScanText, access: 'public' },
   { href: '/library', label: 'Library', icon: Library, access: 'viewer' },
+  { href: '/changes', label: 'Changes', icon: GitPullRequestArrow, access: 'viewer' },
+  { href: '/board', label: 'Board', icon: Columns3, access: 'viewer' },
   { href: '/schemas', label: 'Schemas', icon: Braces, access: 'viewer' },
+  { href: '/policies', label: 'Policies', icon: ShieldCheck, access: 'viewer' },
+  { href: '/audit', label: 'Audit', icon: ScrollText, access: 'reviewer' },
   { href: '/settings', label: 'Settings', icon: Settings, access: 'viewer' },
 ];
 

@@ -3,6 +3,7 @@
 import { usePathname } from 'next/navigation';
 import { AccountMenu } from '@/components/account/account-menu';
 import { useUser } from '@/components/account/use-user';
+import { InboxCount } from '@/components/changes/list/inbox-count';
 import { Link } from '@/components/ui/link';
 import { Logo } from './logo';
 import { destinationOf, destinationsFor } from './navigation';
@@ -27,7 +28,8 @@ export function Sidebar({ onChoose }: { onChoose?: () => void }) {
             className="flex h-8 items-center gap-2.5 rounded-md px-2 font-medium text-muted hover:bg-selected aria-[current]:bg-selected aria-[current]:text-ink"
           >
             <Icon />
-            {label}
+            <span className="grow">{label}</span>
+            {href === '/changes' && <InboxCount />}
           </Link>
         ))}
       </nav>

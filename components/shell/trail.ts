@@ -10,6 +10,7 @@ function labelOf(segment: string): string {
   if (/^\d+$/.test(segment)) return `#${segment}`;
   if (segment === 'new') return 'New';
   if (segment === 'edit') return 'Edit';
+  if (segment === 'edit') return 'Edit';
   try {
     return decodeURIComponent(segment);
   } catch {
@@ -19,6 +20,10 @@ function labelOf(segment: string): string {
 
 /** The levels of a path, from its destination down. A prompt's agent and variant are one level. */
 export function trailOf(pathname: string): Crumb[] {
+  // A run belongs to a change or to a version, and there is no list of all runs to lead back to.
+  const run = /^\/test-runs\/([^/]+)$/.exec(pathname)?.[1];
+  if (run) return [{ href: pathname, label: `Test run ${labelOf(run)}` }];
+
   const destination = destinationOf(pathname);
   if (!destination) {
     const [, section, ...rest] = pathname.split('/');

@@ -1,0 +1,56 @@
+import { Pencil } from 'lucide-react';
+import { TEXT_LINK } from '@/components/editor/text-link';
+import { draftHref, nameOf, promptHref } from '@/components/library/addresses';
+import { Badge } from '@/components/ui/badge';
+import { buttonStyles } from '@/components/ui/button-styles';
+import { cn } from '@/components/ui/cn';
+import { Link } from '@/components/ui/link';
+import { PageHeader } from '@/components/ui/page-header';
+import { ENVIRONMENTS } from '@/lib/library/environments';
+import { CloseButton } from './close-button';
+import { StatusBadge } from './status-badge';
+import type { ChangeView } from './use-change';
+import { useHasRole } from './use-has-role';
+
+const names = new Intl.ListFormat('en');
+
+export function ChangeHeader({ change, gate }: ChangeView) {
+  const { id, kind, status, target, author, editors } = change;
+  const mayAct = useHasRole('author') && status === 'open';
+  const source = ENVIRONMENTS[ENVIRONMENTS.indexOf(target) - 1];
+  const place = (environment: string) => <strong className="font-medium text-ink">{environment}</strong>;
+  return (
+    <PageHeader
+      title={`${nameOf(change)} ${change.version}`}
+      badges={
+        <>
+          <StatusBadge standing={status} />
+          {status === 'released' && gate.self_reviewed && <Badge tone="warning">Self-reviewed</Badge>}
+        </>
+      }
+      description={
+        <>
+          {source ? <>Promotion from {place(source)}</> : 'New version'} to {place(target)}
+          {gate.base && `, in place of ${gate.base.version}`} · by <bdi>{author.name}</bdi>
+          {editors.length > 0 && `, with edits by ${names.format(editors.map(({ name }) => name))}`} ·{' '}
+          <Link href={promptHref(change)} className={cn(TEXT_LINK, 'font-normal')}>
+            View the prompt
+          </Link>
+        </>
+      }
+      actions={
+        mayAct && (
+          <>
+            <CloseButton change={change} />
+            {kind === 'draft' && (
+              <Link href={draftHref(id)} className={buttonStyles({})}>
+                <Pencil />
+                Edit
+              </Link>
+            )}
+          </>
+        )
+      }
+    />
+  );
+}

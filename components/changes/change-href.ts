@@ -1,0 +1,1 @@
+export const changeHref = (id: number) => `/changes/${id}`;

@@ -1,4 +1,4 @@
-import { eq, or } from 'drizzle-orm';
+import { and, eq, gte, or, type SQL } from 'drizzle-orm';
 import type { Database } from './database';
 import { revisingLibrary } from './library-revision';
 import { ofPrompt, type PromptKey } from './prompt-key';
@@ -7,9 +7,7 @@ import { releases, rollbacks, versions } from './schema/library';
 
 export type ReleaseRow = Awaited<ReturnType<typeof listReleases>>[number];
 
-/** The releases of one prompt or of several, oldest first. */
-export async function listReleases(db: Database, ...prompts: PromptKey[]) {
-  if (prompts.length === 0) return [];
+function selectReleases(db: Database, where: SQL | undefined) {
   return db.orm
     .select({
       id: releases.id,
@@ -29,8 +27,20 @@ export async function listReleases(db: Database, ...prompts: PromptKey[]) {
     .from(releases)
     .innerJoin(versions, eq(versions.id, releases.version_id))
     .leftJoin(rollbacks, eq(rollbacks.release_id, releases.id))
-    .where(or(...prompts.map((prompt) => ofPrompt(versions, prompt))))
+    .where(where)
     .orderBy(releases.id);
+}
+
+/** The releases of one prompt or of several, oldest first. */
+export async function listReleases(db: Database, ...prompts: PromptKey[]) {
+  if (prompts.length === 0) return [];
+  return selectReleases(db, or(...prompts.map((prompt) => ofPrompt(versions, prompt))));
+}
+
+/** The releases that were made or rolled back since a time, of one prompt or of all. */
+export async function listReleasesSince(db: Database, time: string, prompt?: PromptKey) {
+  const isRecent = or(gte(releases.created, time), gte(rollbacks.created, time));
+  return selectReleases(db, and(isRecent, prompt && ofPrompt(versions, prompt)));
 }
 
 export async function insertRelease(db: Database, row: typeof releases.$inferInsert): Promise<number> {

@@ -159,6 +159,53 @@ CREATE TABLE `reviews` (
 );
 --> statement-breakpoint
 CREATE INDEX `reviews_by_change` ON `reviews` (`change_id`);--> statement-breakpoint
+CREATE TABLE `alerts` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`kind` text NOT NULL,
+	`subject` text NOT NULL,
+	`release_id` integer,
+	`version` text,
+	`environment` text,
+	`message` text NOT NULL,
+	`opened` text NOT NULL,
+	`closed` text,
+	`resolution` text,
+	FOREIGN KEY (`release_id`) REFERENCES `releases`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE INDEX `alerts_by_closed` ON `alerts` (`closed`);--> statement-breakpoint
+CREATE TABLE `drift_states` (
+	`release_id` integer PRIMARY KEY NOT NULL,
+	`state` text NOT NULL,
+	FOREIGN KEY (`release_id`) REFERENCES `releases`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `requests` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`request_id` text NOT NULL,
+	`at` text NOT NULL,
+	`record` text NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `requests_by_request_id` ON `requests` (`request_id`);--> statement-breakpoint
+CREATE INDEX `requests_by_time` ON `requests` (`at`);--> statement-breakpoint
+CREATE TABLE `rollups` (
+	`span` text NOT NULL,
+	`traffic` text NOT NULL,
+	`agent` text NOT NULL,
+	`variant` text NOT NULL,
+	`version` text NOT NULL,
+	`environment` text NOT NULL,
+	`start` text NOT NULL,
+	`requests` integer NOT NULL,
+	`judged` integer NOT NULL,
+	`failed` integer NOT NULL,
+	`cost_usd` real NOT NULL,
+	`tally` text NOT NULL,
+	PRIMARY KEY(`span`, `traffic`, `agent`, `variant`, `start`, `version`, `environment`)
+);
+--> statement-breakpoint
+CREATE INDEX `rollups_by_time` ON `rollups` (`span`,`start`);--> statement-breakpoint
 CREATE TABLE `library_revision` (
 	`id` integer PRIMARY KEY NOT NULL,
 	`revision` integer NOT NULL

@@ -85,4 +85,11 @@ export const ROUTE_ACCESS = {
   'POST /prompts/{agent}/{variant}/versions/{version}/deprecation': 'reviewer',
   'GET /policies': 'viewer',
   'PATCH /policies/{environment}': 'admin',
+
+  // Health
+  'GET /telemetry': 'viewer',
+  'GET /prompts/{agent}/{variant}/telemetry': 'viewer',
+  'GET /requests/{request_id}': 'viewer',
+  'GET /alerts': 'viewer',
+  'POST /alerts/{id}/accept': 'reviewer',
 };

@@ -2,6 +2,7 @@ import type { Database } from '@/db/database';
 import type { Accounts } from '@/lib/auth/accounts';
 import type { Engine } from '@/lib/engine/engine';
 import type { Starter } from '@/lib/gate/authoring/starters';
+import type { Recorder } from '@/lib/health/recorder';
 import type { Resolver } from '@/lib/library/resolver';
 import type { TestRunner } from '@/lib/suites/runs/test-runner';
 import type { SummarizerSettings } from '@/lib/summarizer/application';
@@ -16,6 +17,7 @@ export interface Services {
   resolve: Resolver;
   engine: Engine;
   testRunner: TestRunner;
+  recorder: Recorder;
   starters: Starter[];
   summarizer: SummarizerSettings;
   close(): Promise<void>;

@@ -12,6 +12,7 @@ import { composeRepair, fitToTier } from './compose';
 import type { Envelope } from './envelope';
 import { serveFromTiers } from './fallback';
 import type { Instructions } from './instructions';
+import type { Observation, Origin } from './observation';
 import { FAILURES, type Outcome, outcomeOf } from './outcome';
 import { checkBudget, prepare, tiersFor } from './prepare';
 import { serveOffline } from './serve-offline';
@@ -23,10 +24,13 @@ export interface EngineParts {
   applications: Application[];
   timeoutMs: number;
   logger: Logger;
+  /** Told of every run and validation as it ends. It must not throw, and must return at once. */
+  observe(observation: Observation): void;
 }
 
 export interface RunOptions {
   requestId: string;
+  origin: Origin;
   /** Aborts when the caller has gone. */
   signal?: AbortSignal;
   engine?: 'auto' | 'offline';
@@ -58,7 +62,7 @@ export class Engine {
 
   run(prompt: Runnable, input: JsonObject, options: RunOptions): Promise<Run> {
     const { registry, instructions, timeoutMs, logger } = this.parts;
-    return this.traced('run', prompt, options, async (trace) => {
+    return this.traced('run', prompt, input, options, async (trace) => {
       const { task, request, inputTokens } = prepare(prompt, input, this.applicationOf(prompt), instructions);
       checkBudget(prompt, inputTokens);
       const check = (raw: string) => checkOutput(raw, prompt, task?.review);
@@ -78,8 +82,8 @@ export class Engine {
           const turns = rejected ? composeRepair(request, { raw, problems }, instructions) : request;
           return fitToTier(turns, prompt, tier.capabilities);
         },
-        onAttempt(tier, { attempt, error }) {
-          trace.add(tier, attempt);
+        onAttempt(tier, { attempt, outcome, error }) {
+          trace.add(tier, attempt, outcome);
           if (!error) return;
           const facts = { tier: tier.name, failure: error.failure, http_status: error.facts.httpStatus };
           logger.warn({ request_id: options.requestId, ...facts }, 'provider call failed');
@@ -94,7 +98,7 @@ export class Engine {
     given: { output: string; input?: JsonObject },
     options: RunOptions,
   ): Promise<Run> {
-    return this.traced('validate', prompt, options, async () => {
+    return this.traced('validate', prompt, given.input, options, async (trace) => {
       const application = this.applicationOf(prompt);
       let review = application?.review;
       if (given.input) {
@@ -102,17 +106,20 @@ export class Engine {
         checkBudget(prompt, inputTokens);
         review = task?.review;
       }
-      return outcomeOf(checkOutput(given.output, prompt, review), given.output);
+      const outcome = outcomeOf(checkOutput(given.output, prompt, review), given.output);
+      trace.judge(outcome);
+      return outcome;
     });
   }
 
   private async traced(
     event: 'run' | 'validate',
     prompt: Runnable,
-    { requestId }: RunOptions,
+    input: JsonObject | undefined,
+    { requestId, origin }: RunOptions,
     work: (trace: Trace) => Promise<Outcome>,
   ): Promise<Run> {
-    const { logger } = this.parts;
+    const { logger, observe } = this.parts;
     const trace = new Trace(requestId, prompt);
     const outcome = await work(trace).catch((error: unknown): Outcome => {
       if (error instanceof AppError && error.code === 'validation_error') {
@@ -124,6 +131,7 @@ export class Engine {
     const envelope = trace.envelope(outcome);
     const { warnings: _warnings, ...meta } = envelope.meta;
     logger.info({ request_id: requestId, status: envelope.status, version: prompt.version, ...meta }, event);
+    observe({ kind: event, origin, prompt, input, envelope, rejections: trace.rejections });
     return { envelope, raw: outcome.raw ?? null };
   }
 }

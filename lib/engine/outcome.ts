@@ -1,6 +1,7 @@
 import type { Problem } from '@/lib/errors/app-error';
 import type { Verdict } from './check-output';
 import type { Attempt, Status } from './envelope';
+import type { Rejection } from './observation';
 
 /** How a request ended, before it is wrapped in an envelope. */
 export interface Outcome {
@@ -8,6 +9,8 @@ export interface Outcome {
   result?: unknown;
   message?: string;
   details?: Problem[];
+  /** Where an output broke the contract. */
+  level?: Rejection['level'];
   warnings?: string[];
   retryAfterMs?: number;
   /** The text that was judged. It goes to test runs and the playground, never into an envelope or a log. */
@@ -25,6 +28,7 @@ export const FAILURES = {
   },
   truncated: {
     status: 'invalid_output',
+    level: 'truncated',
     message:
       'The model reached its token limit before it finished. Shorten the input, or raise max_output_tokens.',
   },
@@ -65,5 +69,5 @@ export const FAILURES = {
 export function outcomeOf(verdict: Verdict, raw: string): Outcome {
   return verdict.valid
     ? { status: 'ok', result: verdict.result, warnings: verdict.warnings, raw }
-    : { ...FAILURES.invalid_output, details: verdict.problems, raw };
+    : { ...FAILURES.invalid_output, details: verdict.problems, level: verdict.level, raw };
 }

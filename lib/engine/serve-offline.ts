@@ -14,14 +14,19 @@ export function serveOffline(task: Task | undefined, check: (raw: string) => Ver
   const started = performance.now();
   const raw = JSON.stringify(task.answerOffline());
   const verdict = check(raw);
-  trace.add(OFFLINE_TIER, {
-    tier: OFFLINE_TIER.name,
-    outcome: verdict.valid ? 'ok' : 'invalid_output',
-    repair: false,
-    failed_level: verdict.valid ? null : verdict.level,
-    tokens: { input: 0, output: 0, cached: 0 },
-    cost_usd: 0,
-    latency_ms: elapsedMs(started),
-  });
-  return outcomeOf(verdict, raw);
+  const outcome = outcomeOf(verdict, raw);
+  trace.add(
+    OFFLINE_TIER,
+    {
+      tier: OFFLINE_TIER.name,
+      outcome: verdict.valid ? 'ok' : 'invalid_output',
+      repair: false,
+      failed_level: verdict.valid ? null : verdict.level,
+      tokens: { input: 0, output: 0, cached: 0 },
+      cost_usd: 0,
+      latency_ms: elapsedMs(started),
+    },
+    outcome,
+  );
+  return outcome;
 }

@@ -4,6 +4,7 @@ import { sumCosts } from '@/lib/providers/cost';
 import type { Tier } from '@/lib/providers/tier';
 import { elapsedMs } from './attempt';
 import type { Attempt, Envelope } from './envelope';
+import type { Rejection } from './observation';
 import type { Outcome } from './outcome';
 
 /** What is passed on when a provider limits us without saying for how long. */
@@ -14,15 +15,22 @@ export class Trace {
   readonly started = performance.now();
   private tier: Pick<Tier, 'name' | 'provider' | 'model'> | undefined;
   private readonly attempts: Attempt[] = [];
+  /** Every output that broke the contract, repaired ones included. */
+  readonly rejections: Rejection[] = [];
 
   constructor(
     private readonly requestId: string,
     private readonly prompt?: Runnable,
   ) {}
 
-  add(tier: Pick<Tier, 'name' | 'provider' | 'model'>, attempt: Attempt): void {
+  add(tier: Pick<Tier, 'name' | 'provider' | 'model'>, attempt: Attempt, outcome: Outcome): void {
     this.tier = tier;
     this.attempts.push(attempt);
+    this.judge(outcome);
+  }
+
+  judge({ level, raw = '', details: problems = [] }: Outcome): void {
+    if (level) this.rejections.push({ level, raw, problems });
   }
 
   envelope(outcome: Outcome): Envelope {

@@ -17,6 +17,9 @@ export const policySchema = z
     self_review: z
       .boolean()
       .describe('Lets a reviewer approve their own work. Each release that needs it is marked.'),
+    auto_rollback: z
+      .boolean()
+      .describe('Rolls a release back when it raises a drift alert, if an earlier one can serve.'),
     evidence: z
       .array(z.enum(EVIDENCE_KINDS))
       .min(1, 'Accept at least one kind, or use null.')
@@ -27,7 +30,13 @@ export const policySchema = z
 
 export type Policy = z.infer<typeof policySchema>;
 
-const USUAL = { min_pass_rate: 0.95, no_regression: true, self_review: false, evidence: null };
+const USUAL = {
+  min_pass_rate: 0.95,
+  no_regression: true,
+  self_review: false,
+  auto_rollback: false,
+  evidence: null,
+};
 
 export const DEFAULT_POLICIES: Record<Environment, Policy> = {
   dev: { ...USUAL, approvals: 1 },

@@ -5,6 +5,7 @@ import { readInstructions } from '@/lib/engine/instructions';
 import { readStarters } from '@/lib/gate/authoring/starters';
 import { loadBuiltIns } from '@/lib/gate/load-built-ins';
 import { readPromptFolder } from '@/lib/gate/prompt-files';
+import { Recorder } from '@/lib/health/recorder';
 import { createResolver } from '@/lib/library/resolver';
 import { loadTiers } from '@/lib/providers/load-tiers';
 import { TierRegistry } from '@/lib/providers/registry';
@@ -18,16 +19,20 @@ import type { Settings } from './settings';
 
 /** The composition root: the server, the commands and the tests all get their services here. */
 export async function createServices(settings: Settings, logger: Logger): Promise<Services> {
+  const tiers = loadTiers(settings.providers, settings.environ);
+  const db = openDataFolder(settings.dataFolder);
+  await loadBuiltIns(db, readPromptFolder(packageFile('prompts')));
+
+  const recorder = new Recorder({ db, tiers, logger });
   const engine = new Engine({
-    registry: new TierRegistry(loadTiers(settings.providers, settings.environ)),
+    registry: new TierRegistry(tiers),
     instructions: readInstructions(packageFile('prompts', '_engine', 'instructions.yaml')),
     applications: [createSummarizer(settings.summarizer)],
     timeoutMs: settings.timeoutMs,
     logger,
+    observe: (observation) => recorder.record(observation),
   });
 
-  const db = openDataFolder(settings.dataFolder);
-  await loadBuiltIns(db, readPromptFolder(packageFile('prompts')));
   const graderPrompt = readGraderPrompt(packageFile('prompts', '_engine', 'rubric.yaml'));
   const testRunner = new TestRunner({
     db,
@@ -45,10 +50,12 @@ export async function createServices(settings: Settings, logger: Logger): Promis
     resolve: createResolver(db),
     engine,
     testRunner,
+    recorder,
     starters: readStarters(packageFile('prompts', '_starters')),
     summarizer: settings.summarizer,
     async close() {
       await testRunner.stop();
+      await recorder.flush();
       await db.close();
     },
   };

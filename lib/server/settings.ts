@@ -41,6 +41,7 @@ const environSchema = z
     PROMPTGATE_OIDC_CLIENT_SECRET: z.string().optional(),
     PROMPTGATE_TIMEOUT_MS: wholeNumber(1, 3_600_000).default(90_000),
     PROMPTGATE_TEST_CONCURRENCY: wholeNumber(1, 64).default(4),
+    PROMPTGATE_RETENTION_DAYS: wholeNumber(1, 3650).default(30),
     PROMPTGATE_LOG_LEVEL: z.enum(LOG_LEVELS, `Use one of ${LOG_LEVELS.join(', ')}.`).optional(),
     PROMPTGATE_MAX_ARTICLE_CHARS: wholeNumber(100, 200_000).default(30_000),
     PROMPTGATE_MIN_BULLETS: bullets.default(SUMMARY_LIMITS.minBullets),
@@ -77,6 +78,7 @@ export function readSettings(environ: Environ) {
     host: env.PROMPTGATE_HOST,
     timeoutMs: env.PROMPTGATE_TIMEOUT_MS,
     testConcurrency: env.PROMPTGATE_TEST_CONCURRENCY,
+    retentionDays: env.PROMPTGATE_RETENTION_DAYS,
     logLevel: env.PROMPTGATE_LOG_LEVEL,
     accounts: {
       publicUrl: env.PROMPTGATE_PUBLIC_URL,

@@ -6,6 +6,7 @@ import type { Services } from '@/lib/api/services';
 import { issueFirstAdminLink } from '@/lib/auth/first-admin';
 import { interruptUnfinishedRuns } from '@/lib/suites/runs/end-run';
 import { createLogger } from '@/lib/telemetry/logger';
+import { startChores } from './chores';
 import { createServices } from './create-services';
 import { listen } from './listen';
 import { startPages } from './pages';
@@ -40,6 +41,7 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
   Object.assign(globalThis, { promptgateApi: async (request: Request) => api.fetch(request) });
   const apiListener = getRequestListener(api.fetch, { overrideGlobalObjects: false });
   const pages = await startPages(dev);
+  const stopChores = startChores(services, settings);
 
   answer = (request, response) =>
     (request.url?.startsWith('/api/') ? apiListener : pages.listener)(request, response);
@@ -55,6 +57,7 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
       if (!dev) await new Promise((done) => server.close(done));
       clearInterval(sweep);
       clearTimeout(cutOff);
+      await stopChores();
       await pages.close();
       await services.close();
     },

@@ -4,7 +4,7 @@ import { packageFile } from '@/lib/server/package-files';
 import { startApp } from '@/testing/start-app';
 import { judgeCase } from './judge-case';
 
-const OPTIONS = { requestId: 'shipped' };
+const OPTIONS = { origin: 'test', requestId: 'shipped' };
 const noGrader = () => expect.unreachable('A suite that ships must need no grading model');
 const faultsOf = (verdict) => verdict.checks.filter(({ outcome }) => outcome !== 'pass');
 

@@ -19,6 +19,6 @@ export async function summarize(
   options: Pick<RunOptions, 'requestId' | 'signal'>,
 ): Promise<Envelope> {
   const prompt = await services.resolve({ ...SUMMARIZER_PROMPT, environment, version: 'latest' });
-  const { envelope } = await services.engine.run(prompt, input, { ...options, engine });
+  const { envelope } = await services.engine.run(prompt, input, { ...options, origin: environment, engine });
   return envelope;
 }

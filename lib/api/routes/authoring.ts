@@ -55,7 +55,12 @@ export const authoringRoutes = [
     response: trialSchema,
     async handle({ services: { db, engine }, params, body, requestId, request }) {
       const prompt = await runnableOf(db, draftOf(await requireChange(db, params.id)));
-      return engine.run(prompt, body.input, { requestId, signal: request.signal, engine: body.engine });
+      return engine.run(prompt, body.input, {
+        requestId,
+        origin: 'playground',
+        signal: request.signal,
+        engine: body.engine,
+      });
     },
   }),
   route({
@@ -69,6 +74,7 @@ export const authoringRoutes = [
     async handle({ services: { resolve, engine }, params, body, requestId, request }) {
       return engine.run(await resolve(params), body.input, {
         requestId,
+        origin: 'playground',
         signal: request.signal,
         engine: body.engine,
       });

@@ -3,6 +3,7 @@ import { type Route, route } from '../route';
 import { accountRoutes } from './account';
 import { authoringRoutes } from './authoring';
 import { changeRoutes } from './changes';
+import { healthRoutes } from './health';
 import { policyRoutes } from './policies';
 import { promptRoutes } from './prompts';
 import { releaseRoutes } from './releases';
@@ -46,5 +47,6 @@ export const ROUTES: Route[] = [
   ...reviewRoutes,
   ...releaseRoutes,
   ...policyRoutes,
+  ...healthRoutes,
   openApiRoute,
 ];

@@ -23,7 +23,7 @@ export const runRoutes = [
     response: envelopeSchema,
     async handle({ services, params, query, body, requestId, request }) {
       const prompt = await services.resolve(params, query);
-      const options = { requestId, signal: request.signal, engine: body.engine };
+      const options = { requestId, origin: params.environment, signal: request.signal, engine: body.engine };
       return (await services.engine.run(prompt, body.input, options)).envelope;
     },
   }),
@@ -42,7 +42,8 @@ export const runRoutes = [
     response: envelopeSchema,
     async handle({ services, params, query, body, requestId }) {
       const prompt = await services.resolve(params, query);
-      return (await services.engine.validate(prompt, body, { requestId })).envelope;
+      return (await services.engine.validate(prompt, body, { requestId, origin: params.environment }))
+        .envelope;
     },
   }),
 ];

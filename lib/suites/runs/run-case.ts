@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type JsonObject, propertiesOf } from '@/lib/contracts/json-schema';
-import type { Engine, Run } from '@/lib/engine/engine';
+import type { Engine, Run, RunOptions } from '@/lib/engine/engine';
 import { inputContractOf } from '@/lib/engine/input-contract';
 import { variablesOf } from '@/lib/library/template';
 import type { Runnable } from '@/lib/library/version';
@@ -35,7 +35,7 @@ export function inputFor(engine: Engine, side: Side, plan: RunPlan, { vars, asse
 
 async function answer({ engine, plan, signal }: Bench, side: Side, testCase: TestCase): Promise<Run> {
   const input = inputFor(engine, side, plan, testCase);
-  const options = { requestId: randomUUID(), signal, tier: side.tier };
+  const options: RunOptions = { requestId: randomUUID(), origin: 'test', signal, tier: side.tier };
   const recorded = testCase.providerOutput;
   if (plan.evidence === 'recorded' && recorded !== undefined) {
     const output = typeof recorded === 'string' ? recorded : JSON.stringify(recorded);
@@ -56,7 +56,7 @@ async function answer({ engine, plan, signal }: Bench, side: Side, testCase: Tes
 /** Runs one case on one version, as often as the plan repeats it. */
 export async function runCase(bench: Bench, side: Side, testCase: TestCase): Promise<Trial[]> {
   const { engine, graderPrompt, plan, signal } = bench;
-  const grade = createRubricGrader(engine, graderPrompt, { requestId: randomUUID(), signal });
+  const grade = createRubricGrader(engine, graderPrompt, { requestId: randomUUID(), origin: 'test', signal });
   const trials: Trial[] = [];
   while (trials.length < plan.repeats) {
     const run = await answer(bench, side, testCase);

@@ -53,27 +53,35 @@ export function Editor({ latest, sample, onOutdated }: EditorProps) {
   const name = `${change.agent}/${change.variant}`;
   return (
     <>
-      <PageHeader
-        title={`${name} ${change.version}`}
-        badges={STATUSES[change.status]}
-        description={
-          <>
-            Change {change.id} by {change.author.name}, updated <Time value={change.updated} />
-            {change.updated_by.id !== change.author.id && ` by ${change.updated_by.name}`} ·{' '}
-            <Link href={`/library/${name}`} className={cn(TEXT_LINK, 'font-normal')}>
-              View the prompt
-            </Link>
-          </>
-        }
-        actions={
-          <>
-            <SaveState draft={draft} />
-            <HeaderActions draft={draft} />
-          </>
-        }
-      />
+      {/* Stays in view, because it holds the save state. */}
+      <div className="top-12 z-5 -mx-1 -mt-3 bg-page px-1 pt-3 *:mb-3 lg:sticky">
+        <PageHeader
+          title={`${name} ${change.version}`}
+          badges={STATUSES[change.status]}
+          description={
+            <>
+              Change {change.id} by {change.author.name}, updated <Time value={change.updated} />
+              {change.updated_by.id !== change.author.id && ` by ${change.updated_by.name}`} ·{' '}
+              <Link href={`/library/${name}`} className={cn(TEXT_LINK, 'whitespace-nowrap font-normal')}>
+                View the prompt
+              </Link>
+            </>
+          }
+          actions={
+            <>
+              <SaveState draft={draft} />
+              <HeaderActions draft={draft} />
+            </>
+          }
+        />
+      </div>
       <Notices draft={draft} />
-      <div className={cn('grid grid-cols-1 items-start gap-x-6 gap-y-8', !wide && 'lg:grid-cols-2')}>
+      <div
+        className={cn(
+          'grid grid-cols-1 items-start gap-x-6 gap-y-8 lg:**:scroll-mt-32',
+          !wide && 'lg:grid-cols-2',
+        )}
+      >
         <FieldTabs
           draft={draft}
           supplied={inspection?.supplied_variables ?? []}

@@ -18,7 +18,7 @@ export function Notices({ draft }: { draft: OpenDraft }) {
   }, [stopped]);
 
   return (
-    <div ref={top} className="mb-4 flex scroll-mt-16 flex-col gap-2 empty:hidden">
+    <div ref={top} className="mb-4 flex scroll-mt-32 flex-col gap-2 empty:hidden">
       {readOnly && (
         <Callout tone={unsaved.length > 0 ? 'warning' : 'neutral'} title="Read-only.">
           {readOnlyReason}

@@ -42,7 +42,7 @@ export function RunDetails({ requestId, meta }: RunDetailsProps) {
 function Detail({ term, children }: { term: string; children: ReactNode }) {
   return (
     <div className="flex min-h-6 max-w-full items-center gap-2">
-      <dt className="text-muted">{term}</dt>
+      <dt className="shrink-0 text-muted">{term}</dt>
       <dd className="flex min-w-0 tabular-nums *:max-w-none">{children}</dd>
     </div>
   );

@@ -3,6 +3,7 @@
 import { Braces, TextCursorInput } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { Button } from '@/components/ui/button';
+import { cn } from '@/components/ui/cn';
 import { isJsonObject, type JsonObject, type JsonSchema } from '@/lib/contracts/json-schema';
 import { describeProblems, type Problem } from '@/lib/errors/app-error';
 import { inputFieldsOf, problemWith, withVariable } from './input-fields';
@@ -32,7 +33,7 @@ export function InputForm({ schema, value, onChange, problems = [], onObstacle }
   const strays = Object.keys(value).filter((name) => !fields.some((field) => field.name === name));
 
   return (
-    <div className="relative flex flex-col gap-3">
+    <div className="@container wrap-anywhere flex flex-col gap-3">
       <Button
         variant="ghost"
         size="sm"
@@ -53,21 +54,25 @@ export function InputForm({ schema, value, onChange, problems = [], onObstacle }
           onUnreadable={onUnreadable}
         />
       ) : (
-        <>
+        <div className="grid @sm:grid-cols-2 grid-cols-1 gap-3">
           {fields.length === 0 && <p className="text-muted">This prompt has no variables.</p>}
           {fields.map((field) => (
-            <VariableField
-              key={field.name}
-              field={field}
-              error={problemWith(field.name, problems)}
-              value={Object.hasOwn(value, field.name) ? value[field.name] : undefined}
-              onChange={(next) => onChange(withVariable(value, field.name, next))}
-              onUnreadable={onUnreadable}
-            />
+            <div key={field.name} className={cn(['text', 'json'].includes(field.kind) && 'col-span-full')}>
+              <VariableField
+                field={field}
+                error={problemWith(field.name, problems)}
+                value={Object.hasOwn(value, field.name) ? value[field.name] : undefined}
+                onChange={(next) => onChange(withVariable(value, field.name, next))}
+                onUnreadable={onUnreadable}
+              />
+            </div>
           ))}
           {strays.map((name) => (
-            <p key={name} className="flex items-center justify-between gap-2 text-warning text-xs">
-              <span className="wrap-anywhere">
+            <p
+              key={name}
+              className="col-span-full flex items-center justify-between gap-2 text-warning text-xs"
+            >
+              <span>
                 The input has <code>{name}</code>, which is not a variable of this prompt.
               </span>
               <Button
@@ -79,7 +84,7 @@ export function InputForm({ schema, value, onChange, problems = [], onObstacle }
               </Button>
             </p>
           ))}
-        </>
+        </div>
       )}
     </div>
   );

@@ -30,6 +30,8 @@ export function TrialCard({ trial, view }: { trial: Trial; view: View }) {
   const text = answer && textOf(answer, view);
   const requestId = answer?.envelope.request_id ?? failure?.requestId;
   const meta = answer?.envelope.meta;
+  // The message of an invalid output is general; the author needs to know which rule was broken.
+  const broken = answer?.envelope.status === 'invalid_output' ? (failure?.problems ?? []) : [];
   const Icon = failure?.icon ?? Check;
 
   return (
@@ -54,7 +56,13 @@ export function TrialCard({ trial, view }: { trial: Trial; view: View }) {
         {failure && (
           <div role="alert">
             <Callout tone={failure.tone} title={`${failure.title}.`}>
-              {failure.message}
+              {broken.length === 0 && failure.message}
+              {broken.map(({ path, message }) => (
+                <p key={path + message} className="mt-1 text-xs">
+                  {path && <code>{path}: </code>}
+                  {message}
+                </p>
+              ))}
             </Callout>
           </div>
         )}

@@ -89,7 +89,7 @@ export function Examples({ draft }: { draft: OpenDraft }) {
                 {(control) => (
                   <Textarea
                     {...control}
-                    className="field-sizing-content max-h-64 font-mono text-xs leading-5 read-only:bg-subtle"
+                    className="field-sizing-content max-h-64 font-mono text-xs leading-5 [font-variant-ligatures:none] read-only:bg-subtle"
                     readOnly={draft.readOnly}
                     value={example[turn]}
                     onChange={({ target }) => set(examples.with(index, { ...example, [turn]: target.value }))}

@@ -1,5 +1,6 @@
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
+import { cn } from '@/components/ui/cn';
 import { CodeBlock } from '@/components/ui/code-block';
 import { CopyButton } from '@/components/ui/copy';
 import { useUrlState } from '@/components/ui/use-url-state';
@@ -65,7 +66,10 @@ export function Preview({ draft, preview, input }: PreviewProps) {
       {turns.map(({ label, content }) => (
         <div key={label} className="flex flex-col gap-1">
           <h2 className="font-medium text-xs">{label}</h2>
-          <CodeBlock label={label}>{content}</CodeBlock>
+          {/* The contract ends the system message, so that one is never cut short. */}
+          <CodeBlock label={label} className={cn(content === system && 'max-h-none')}>
+            {content}
+          </CodeBlock>
         </div>
       ))}
     </div>

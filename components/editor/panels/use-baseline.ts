@@ -32,7 +32,9 @@ export function useBaseline({ agent, variant }: PromptId) {
     choose,
     /** The same input, less the variables that only the draft has, which this version would refuse. */
     requestFor(input: JsonObject, draftInputs: JsonSchema) {
-      const environment = chosen?.releases[0]?.environment;
+      const environment = ENVIRONMENTS.findLast((each) =>
+        chosen?.releases.some((release) => release.environment === each),
+      );
       if (!environment) return undefined;
       const isNew = (name: string) =>
         detail && propertiesOf(draftInputs).has(name) && !propertiesOf(detail.inputs).has(name);

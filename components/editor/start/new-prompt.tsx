@@ -6,7 +6,6 @@ import { Input } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import { useLeaveGuard } from '@/components/ui/leave-guard';
 import { Link } from '@/components/ui/link';
-import { useUrlState } from '@/components/ui/use-url-state';
 import type { Actor } from '@/lib/auth/actor';
 import type { Starter } from '@/lib/gate/authoring/starters';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
@@ -33,7 +32,7 @@ const FROM_NOTHING = {
 type Names = Record<(typeof NAMES)[number]['field'], string>;
 
 export function NewPrompt({ starters, user }: { starters: Starter[]; user: Actor }) {
-  const [chosen, choose] = useUrlState('starter', starters[0]?.id);
+  const [chosen, choose] = useState(starters[0]?.id);
   const starter = starters.find(({ id }) => id === chosen);
   const [typed, setTyped] = useState<Partial<Names>>({});
   const names = {
@@ -79,7 +78,7 @@ export function NewPrompt({ starters, user }: { starters: Starter[]; user: Actor
             name="starter"
             title={title}
             description={description}
-            className="py-3 sm:last:odd:col-span-2"
+            className="py-3 sm:last:col-span-2"
             checked={id === (starter ?? FROM_NOTHING).id}
             onChange={() => choose(id)}
           />

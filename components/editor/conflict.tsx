@@ -1,5 +1,5 @@
-import { diffWordsWithSpace } from 'diff';
 import { useMemo } from 'react';
+import { diffWords } from '@/components/diff/diff-words';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { CodeBlock } from '@/components/ui/code-block';
@@ -19,10 +19,14 @@ export function Conflict({ draft, field, by }: { draft: OpenDraft; field: FieldN
   const label = LABELS[field];
   const theirs = textOf(draft.saved[field]);
   const mine = textOf(draft.form[field]);
-  const parts = useMemo(() => diffWordsWithSpace(theirs, mine, { timeout: DIFF_TIMEOUT_MS }), [theirs, mine]);
+  const pieces = useMemo(
+    () =>
+      diffWords(theirs, mine, Date.now() + DIFF_TIMEOUT_MS) ?? [{ same: true, before: theirs, after: mine }],
+    [theirs, mine],
+  );
   const sides = [
-    { whose: 'theirs', title: `Saved by ${by}`, action: 'Use theirs', text: theirs, lacks: 'added' },
-    { whose: 'mine', title: 'Yours, not saved', action: 'Keep mine', text: mine, lacks: 'removed' },
+    { whose: 'theirs', title: `Saved by ${by}`, action: 'Use theirs', side: 'before' },
+    { whose: 'mine', title: 'Yours, not saved', action: 'Keep mine', side: 'after' },
   ] as const;
 
   return (
@@ -32,7 +36,7 @@ export function Conflict({ draft, field, by }: { draft: OpenDraft; field: FieldN
         keep yours.
       </p>
       <div className="grid gap-4 px-4 py-3 md:grid-cols-2">
-        {sides.map(({ whose, title, action, text, lacks }) => (
+        {sides.map(({ whose, title, action, side }) => (
           <div key={whose} className="flex min-w-0 flex-col gap-1.5">
             <div className="flex items-center justify-between gap-2">
               <h3 className="truncate font-medium text-xs">{title}</h3>
@@ -41,18 +45,16 @@ export function Conflict({ draft, field, by }: { draft: OpenDraft; field: FieldN
               </Button>
             </div>
             <CodeBlock label={`${label}: ${whose}`} className="max-h-56 grow">
-              {parts
-                ?.filter((part) => !part[lacks])
-                .map(({ value, added, removed }, index) =>
-                  added || removed ? (
-                    // biome-ignore lint/suspicious/noArrayIndexKey: a part has no identity but its place.
-                    <mark key={index} className="rounded-xs bg-highlight text-ink">
-                      {value}
-                    </mark>
-                  ) : (
-                    value
-                  ),
-                ) ?? text}
+              {pieces.map((piece, index) =>
+                piece.same ? (
+                  piece[side]
+                ) : (
+                  // biome-ignore lint/suspicious/noArrayIndexKey: a piece has no identity but its place.
+                  <mark key={index} className="rounded-xs bg-highlight text-ink">
+                    {piece[side]}
+                  </mark>
+                ),
+              )}
             </CodeBlock>
           </div>
         ))}

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { nameOf, promptHref } from '@/components/library/addresses';
 import { Badge } from '@/components/ui/badge';
 import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
@@ -50,19 +51,18 @@ export function Editor({ latest, sample, onOutdated }: EditorProps) {
     if (outdated) onOutdated();
   }, [outdated, onOutdated]);
 
-  const name = `${change.agent}/${change.variant}`;
   return (
     <>
       {/* Stays in view, because it holds the save state. */}
       <div className="top-12 z-5 -mx-1 -mt-3 bg-page px-1 pt-3 *:mb-3 lg:sticky">
         <PageHeader
-          title={`${name} ${change.version}`}
+          title={`${nameOf(change)} ${change.version}`}
           badges={STATUSES[change.status]}
           description={
             <>
               Change {change.id} by {change.author.name}, updated <Time value={change.updated} />
               {change.updated_by.id !== change.author.id && ` by ${change.updated_by.name}`} ·{' '}
-              <Link href={`/library/${name}`} className={cn(TEXT_LINK, 'whitespace-nowrap font-normal')}>
+              <Link href={promptHref(change)} className={cn(TEXT_LINK, 'whitespace-nowrap font-normal')}>
                 View the prompt
               </Link>
             </>

@@ -1,5 +1,6 @@
 import { useId } from 'react';
 import { useModels } from '@/components/playground/use-models';
+import { Button } from '@/components/ui/button';
 import { Input, Textarea } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import { MODELS } from '@/lib/providers/catalog';
@@ -58,6 +59,23 @@ export function Details({ draft }: { draft: OpenDraft }) {
           </Field>
         ))}
       </div>
+      {/* A browser suggests only what matches the text, which for * is nothing. */}
+      {!draft.readOnly && configured.length > 0 && (
+        <div className="-mt-2 flex flex-wrap items-center gap-1.5 text-muted text-xs">
+          Configured here:
+          {[...new Set(['*', ...configured])].map((id) => (
+            <Button
+              key={id}
+              size="sm"
+              className="h-6 max-w-full font-normal"
+              aria-label={`Target ${id}`}
+              onClick={() => draft.saver.edit('model_target', id)}
+            >
+              <code className="truncate">{id}</code>
+            </Button>
+          ))}
+        </div>
+      )}
       <datalist id={listId}>
         {[...targets].map(([id, label]) => (
           <option key={id} value={id} label={label} />

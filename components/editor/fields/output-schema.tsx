@@ -2,12 +2,12 @@ import { useRef } from 'react';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { useApi } from '@/components/api/use-api';
 import { CodeEditor } from '@/components/code/code-editor';
+import { nextName } from '@/components/schemas/next-name';
 import { Input, Select } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import type { SchemaDetail, SchemaList } from '@/lib/contracts/registry';
 import { type Form, formatSchema, LABELS } from '../saving/form';
 import type { OpenDraft } from '../saving/use-draft';
-import { freeSchemaName } from '../schema-names';
 
 // No schema can have either name.
 const NONE = '';
@@ -35,7 +35,7 @@ export function OutputSchema({ draft }: { draft: OpenDraft }) {
   // Looking at another choice must not cost the schema that was being written.
   const setAside = useRef<Form['output']>(null);
   const asNew = (next: string) => ({
-    name: freeSchemaName(name || `${change.variant}.v1`, names),
+    name: nextName(name || `${change.variant}.v0`, names),
     text: next,
   });
   function choose(choice: string) {

@@ -1,6 +1,7 @@
 import { useId, useState } from 'react';
 import { useUser } from '@/components/account/use-user';
 import { ApiError } from '@/components/api/api-error';
+import { nameOf } from '@/components/library/addresses';
 import { RunForm } from '@/components/playground/run-form';
 import { TrialResults } from '@/components/playground/trial-results';
 import { useTrial } from '@/components/playground/use-trial';
@@ -60,7 +61,7 @@ export function DraftPlayground({ draft, inputs, input, onInput }: DraftPlaygrou
   return (
     <>
       <RunForm
-        prompt={`${change.agent}/${change.variant}`}
+        prompt={nameOf(change)}
         schema={inputs}
         input={input}
         onInput={onInput}

@@ -1,4 +1,5 @@
 import { useApi } from '@/components/api/use-api';
+import { nameOf, referenceOf } from '@/components/library/addresses';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { VersionDetail } from '@/lib/api/routes/prompts';
 import { type JsonObject, type JsonSchema, propertiesOf } from '@/lib/contracts/json-schema';
@@ -9,8 +10,8 @@ import type { PromptId } from '@/lib/library/reference';
 const NOTHING = 'none';
 
 /** The released version that a draft runs beside: at first, the one served nearest to production. */
-export function useBaseline({ agent, variant }: PromptId) {
-  const path = `/prompts/${agent}/${variant}`;
+export function useBaseline(id: PromptId) {
+  const path = `/prompts/${nameOf(id)}`;
   const prompt = useApi<PromptDetail>(path).data;
   const [choice, choose] = useUrlState('beside', prompt?.head ?? NOTHING);
   const chosen = prompt?.versions.find(({ version }) => version === choice);
@@ -40,7 +41,7 @@ export function useBaseline({ agent, variant }: PromptId) {
         detail && propertiesOf(draftInputs).has(name) && !propertiesOf(detail.inputs).has(name);
       const leftOut = Object.keys(input).filter(isNew);
       return {
-        path: `/playground/${agent}/${environment}/${variant}/${choice}`,
+        path: `/playground/${referenceOf(id, environment, choice)}`,
         title: `Released ${choice}`,
         input: Object.fromEntries(Object.entries(input).filter(([name]) => !leftOut.includes(name))),
         note:

@@ -1,8 +1,8 @@
 import { callApi } from '@/components/api/browser';
+import { nextName } from '@/components/schemas/next-name';
 import type { SchemaDetail, SchemaList } from '@/lib/contracts/registry';
 import type { Starter } from '@/lib/gate/authoring/starters';
 import type { Draft } from '@/lib/gate/changes/draft';
-import { freeSchemaName } from '../schema-names';
 
 export const BLANK = {
   version: '1.0.0',
@@ -23,5 +23,5 @@ export async function draftFrom({ draft }: Starter): Promise<Partial<Draft>> {
   const { schema } = await callApi<SchemaDetail>(`/schemas/${name}`);
   return JSON.stringify(schema) === JSON.stringify(new_schema)
     ? { ...draft, new_schema: null }
-    : { ...draft, schema_ref: freeSchemaName(name, taken) };
+    : { ...draft, schema_ref: nextName(name, taken) };
 }

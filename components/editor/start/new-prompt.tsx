@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { callApi } from '@/components/api/browser';
 import { useApi, withQuery } from '@/components/api/use-api';
+import { nameOf, promptHref } from '@/components/library/addresses';
 import { Callout } from '@/components/ui/callout';
 import { Input } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
@@ -43,13 +44,12 @@ export function NewPrompt({ starters, user }: { starters: Starter[]; user: Actor
   };
   const agent = names.agent.trim();
   const variant = names.variant.trim();
-  const prompt = `${agent}/${variant}`;
+  const prompt = nameOf({ agent, variant });
 
   const namesakes = useApi<PromptList>(withQuery('/prompts', { agent, q: variant, limit: 200 }), {
     enabled: Boolean(agent && variant),
   });
-  const foundIn = (list?: PromptList) =>
-    list?.prompts.find((each) => `${each.agent}/${each.variant}` === prompt);
+  const foundIn = (list?: PromptList) => list?.prompts.find((each) => nameOf(each) === prompt);
   const existing = foundIn(namesakes.data);
 
   async function makeDraft() {
@@ -105,7 +105,7 @@ export function NewPrompt({ starters, user }: { starters: Starter[]; user: Actor
           <>
             <Callout tone="warning" title={`${prompt} already exists.`}>
               A draft under this name becomes its next version. Choose another name, or{' '}
-              <Link href={`/library/${prompt}`} className={TEXT_LINK}>
+              <Link href={promptHref(existing)} className={TEXT_LINK}>
                 look at that prompt
               </Link>
               .

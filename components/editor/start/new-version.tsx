@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
+import { promptHref } from '@/components/library/addresses';
 import { Textarea } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import { useLeaveGuard } from '@/components/ui/leave-guard';
@@ -76,7 +77,7 @@ function ChangelogForm({ base, next }: { base: VersionDetail; next: string }) {
           />
         )}
       </Field>
-      <SubmitRow creation={creation} back={`/library/${base.agent}/${base.variant}`} />
+      <SubmitRow creation={creation} back={promptHref(base)} />
     </form>
   );
 }

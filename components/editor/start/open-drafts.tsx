@@ -1,4 +1,5 @@
 import { useApi, withQuery } from '@/components/api/use-api';
+import { draftHref } from '@/components/library/addresses';
 import { Callout } from '@/components/ui/callout';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
@@ -17,7 +18,7 @@ export function OpenDrafts({ agent, variant }: PromptId) {
       <ul className="mt-1 space-y-1">
         {drafts.map(({ id, version, author, updated, changelog }) => (
           <li key={id} className="text-muted">
-            <Link href={`/changes/${id}/edit`} className={`${TEXT_LINK} text-accent`}>
+            <Link href={draftHref(id)} className={`${TEXT_LINK} text-accent`}>
               Change {id}: {version}
             </Link>{' '}
             by {author.name}, <Time value={updated} />

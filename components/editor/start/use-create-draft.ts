@@ -3,6 +3,7 @@ import { useRouter } from 'next/navigation';
 import { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
 import { KEEPS_CACHE } from '@/components/api/query-client';
+import { draftHref } from '@/components/library/addresses';
 import type { Change } from '@/lib/gate/changes/change';
 import type { Draft } from '@/lib/gate/changes/draft';
 
@@ -12,7 +13,7 @@ export function useCreateDraft(makeDraft: () => Promise<Partial<Draft>>, fields:
   const create = useMutation({
     mutationFn: async () => callApi<Change>('/changes', { method: 'POST', body: await makeDraft() }),
     // Replacing the page keeps Back from leading to a second draft.
-    onSuccess: ({ id }) => router.replace(`/changes/${id}/edit${search}`),
+    onSuccess: ({ id }) => router.replace(draftHref(id) + search),
     // A refresh would have this page point out the draft that it has only just opened.
     meta: KEEPS_CACHE,
   });

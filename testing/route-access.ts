@@ -92,4 +92,8 @@ export const ROUTE_ACCESS = {
   'GET /requests/{request_id}': 'viewer',
   'GET /alerts': 'viewer',
   'POST /alerts/{id}/accept': 'reviewer',
+  // Audit
+  'GET /audit': 'reviewer',
+  'GET /audit/export': 'reviewer',
+  'GET /audit/verify': 'reviewer',
 };

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { AppError } from '@/lib/errors/app-error';
 import { PACKAGE_VERSION } from '@/lib/server/package-files';
+import { addAudit } from './audit';
 import { EXIT_CODES } from './exit-codes';
 import { addServe } from './serve';
 import { addSummarize } from './summarize';
@@ -17,6 +18,7 @@ addServe(program);
 addSummarize(program);
 addUser(program);
 addToken(program);
+addAudit(program);
 
 function report(error: unknown): number {
   // Commander has already printed its own message.

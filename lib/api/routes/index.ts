@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type Route, route } from '../route';
 import { accountRoutes } from './account';
+import { auditRoutes } from './audit';
 import { authoringRoutes } from './authoring';
 import { changeRoutes } from './changes';
 import { healthRoutes } from './health';
@@ -48,5 +49,6 @@ export const ROUTES: Route[] = [
   ...releaseRoutes,
   ...policyRoutes,
   ...healthRoutes,
+  ...auditRoutes,
   openApiRoute,
 ];

@@ -7,12 +7,17 @@ import { MODELS } from '@/lib/providers/catalog';
 import { LABELS } from '../saving/form';
 import type { OpenDraft } from '../saving/use-draft';
 
+const SHORTCUTS = 3;
+
 const LINES = [
   { field: 'version', hint: 'A semantic version, such as 1.2.0.' },
   { field: 'owner', hint: 'The person or team that answers for it.' },
   { field: 'token_budget', hint: 'A request with more input tokens is refused.', inputMode: 'numeric' },
   { field: 'max_output_tokens', hint: 'An answer that reaches this is a failure.', inputMode: 'numeric' },
-  { field: 'model_target', hint: 'A model id, or * for the cheapest capable model.' },
+  {
+    field: 'model_target',
+    hint: 'A model id, or * for the cheapest capable model. Type to see suggestions.',
+  },
 ] as const;
 
 export function Details({ draft }: { draft: OpenDraft }) {
@@ -62,8 +67,8 @@ export function Details({ draft }: { draft: OpenDraft }) {
       {/* A browser suggests only what matches the text, which for * is nothing. */}
       {!draft.readOnly && configured.length > 0 && (
         <div className="-mt-2 flex flex-wrap items-center gap-1.5 text-muted text-xs">
-          Configured here:
-          {[...new Set(['*', ...configured])].map((id) => (
+          Use:
+          {[...new Set(['*', ...configured.slice(0, SHORTCUTS)])].map((id) => (
             <Button
               key={id}
               size="sm"

@@ -8,6 +8,10 @@ export interface Database {
   readonly orm: SqliteRemoteDatabase;
   /** Every query made inside `work` commits together or not at all. A nested call joins the outer one. */
   transaction<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** Removes the last copies of deleted rows from the files. Call it outside a transaction. */
+  eraseDeleted(): Promise<void>;
+  /** Does so if another process kept the last try from finishing, or a crash may have. */
+  finishErasing(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -43,6 +47,12 @@ export function openDatabase(file: string, migrationsFolder: string): Database {
     }
   }
 
+  let erased = false;
+  const eraseDeleted = () =>
+    inTurn(() => {
+      erased = writer.truncateLog();
+    });
+
   return {
     orm: drizzle(async (sql, params, method) => {
       if (scope.getStore()?.open) return writer.execute(sql, params, method);
@@ -50,6 +60,8 @@ export function openDatabase(file: string, migrationsFolder: string): Database {
       return inTurn(() => writer.execute(sql, params, method));
     }),
     transaction: (work) => (scope.getStore()?.open ? work() : inTurn(() => atomically(work))),
+    eraseDeleted,
+    finishErasing: async () => (erased ? undefined : eraseDeleted()),
     close: () =>
       inTurn(() => {
         reader.sqlite.close();

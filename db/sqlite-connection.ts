@@ -12,6 +12,20 @@ export class Connection {
     this.sqlite.pragma('journal_mode = WAL');
     this.sqlite.pragma('synchronous = FULL');
     this.sqlite.pragma('foreign_keys = ON');
+    // Deleted content is overwritten with zeros, so that an expired capture cannot be read from the file.
+    this.sqlite.pragma('secure_delete = ON');
+  }
+
+  /** Empties the write-ahead log, which holds old pages. False if another process is using it. */
+  truncateLog(): boolean {
+    const patience = this.sqlite.pragma('busy_timeout', { simple: true });
+    // Waiting for a long reader, such as a backup, would stall every request.
+    this.sqlite.pragma('busy_timeout = 0');
+    try {
+      return this.sqlite.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0;
+    } finally {
+      this.sqlite.pragma(`busy_timeout = ${patience}`);
+    }
   }
 
   onlyReads(sql: string): boolean {

@@ -90,6 +90,12 @@ export const ROUTE_ACCESS = {
   'GET /telemetry': 'viewer',
   'GET /prompts/{agent}/{variant}/telemetry': 'viewer',
   'GET /requests/{request_id}': 'viewer',
+  'GET /prompts/{agent}/{variant}/capture': 'admin',
+  'PUT /prompts/{agent}/{variant}/capture': 'admin',
+  'DELETE /prompts/{agent}/{variant}/capture': 'admin',
+  'GET /captures/{id}': 'admin',
+  'DELETE /captures/{id}': 'admin',
+  'POST /captures/{id}/test-case': 'admin',
   'GET /alerts': 'viewer',
   'POST /alerts/{id}/accept': 'reviewer',
   // Audit

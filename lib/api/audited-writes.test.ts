@@ -78,6 +78,13 @@ test('every route that writes leaves an event', async () => {
   await write('POST /changes/{id}/reviews', 'change.approved', { decision: 'approve' }, review);
   await write('POST /changes/{id}/release', 'version.released', {}, { id });
 
+  await write(`PUT /prompts/${PROMPT}/capture`, 'capture.started', { minutes: 5 });
+  await admin.call('POST', '/validate/travel/dev/tips/latest', { output: ' ', input: { city: 'Oslo' } });
+  const [capture] = (await admin.call('GET', '/prompts/travel/tips/capture')).body.captures;
+  await write('POST /captures/{id}/test-case', 'capture.copied', {}, capture);
+  await write('DELETE /captures/{id}', 'capture.deleted', {}, capture);
+  await write(`DELETE /prompts/${PROMPT}/capture`, 'capture.stopped', {});
+
   gate.mock.reply({ text: 'Late.', delayMs: 20_000 });
   const run = (await write(`POST ${VERSION}/test-runs`, 'test_run.started', {})).body;
   await write('POST /test-runs/{id}/cancel', 'test_run.cancelled', {}, run);

@@ -2,6 +2,7 @@ import type { Database } from '@/db/database';
 import type { Accounts } from '@/lib/auth/accounts';
 import type { Engine } from '@/lib/engine/engine';
 import type { Starter } from '@/lib/gate/authoring/starters';
+import type { CaptureCollector } from '@/lib/health/capture/collector';
 import type { Recorder } from '@/lib/health/recorder';
 import type { Resolver } from '@/lib/library/resolver';
 import type { TestRunner } from '@/lib/suites/runs/test-runner';
@@ -18,6 +19,7 @@ export interface Services {
   engine: Engine;
   testRunner: TestRunner;
   recorder: Recorder;
+  captures: CaptureCollector;
   starters: Starter[];
   summarizer: SummarizerSettings;
   close(): Promise<void>;

@@ -1,4 +1,5 @@
 import type { Services } from '@/lib/api/services';
+import { expireCaptures } from '@/lib/health/capture/window';
 import { expireTelemetry } from '@/lib/health/expire';
 import { repeat } from './repeat';
 import type { Settings } from './settings';
@@ -11,6 +12,7 @@ export function startChores(services: Services, settings: Settings): () => Promi
   const { db, logger, recorder } = services;
   const stops = [
     repeat('settling alerts', 5 * SECOND, logger, () => recorder.flush()),
+    repeat('expiring captures', 5 * SECOND, logger, () => expireCaptures(db)),
     repeat('expiring telemetry', HOUR, logger, () => expireTelemetry(db, settings.retentionDays)),
   ];
   return () => Promise.all(stops.map((stop) => stop()));

@@ -5,6 +5,7 @@ import { readInstructions } from '@/lib/engine/instructions';
 import { readStarters } from '@/lib/gate/authoring/starters';
 import { loadBuiltIns } from '@/lib/gate/load-built-ins';
 import { readPromptFolder } from '@/lib/gate/prompt-files';
+import { CaptureCollector } from '@/lib/health/capture/collector';
 import { Recorder } from '@/lib/health/recorder';
 import { createResolver } from '@/lib/library/resolver';
 import { loadTiers } from '@/lib/providers/load-tiers';
@@ -24,13 +25,17 @@ export async function createServices(settings: Settings, logger: Logger): Promis
   await loadBuiltIns(db, readPromptFolder(packageFile('prompts')));
 
   const recorder = new Recorder({ db, tiers, logger });
+  const captures = new CaptureCollector({ db, logger });
   const engine = new Engine({
     registry: new TierRegistry(tiers),
     instructions: readInstructions(packageFile('prompts', '_engine', 'instructions.yaml')),
     applications: [createSummarizer(settings.summarizer)],
     timeoutMs: settings.timeoutMs,
     logger,
-    observe: (observation) => recorder.record(observation),
+    observe(observation) {
+      recorder.record(observation);
+      captures.observe(observation);
+    },
   });
 
   const graderPrompt = readGraderPrompt(packageFile('prompts', '_engine', 'rubric.yaml'));
@@ -51,11 +56,13 @@ export async function createServices(settings: Settings, logger: Logger): Promis
     engine,
     testRunner,
     recorder,
+    captures,
     starters: readStarters(packageFile('prompts', '_starters')),
     summarizer: settings.summarizer,
     async close() {
       await testRunner.stop();
       await recorder.flush();
+      await captures.flush();
       await db.close();
     },
   };

@@ -3,6 +3,7 @@ import { type Route, route } from '../route';
 import { accountRoutes } from './account';
 import { auditRoutes } from './audit';
 import { authoringRoutes } from './authoring';
+import { captureRoutes } from './captures';
 import { changeRoutes } from './changes';
 import { healthRoutes } from './health';
 import { policyRoutes } from './policies';
@@ -49,6 +50,7 @@ export const ROUTES: Route[] = [
   ...releaseRoutes,
   ...policyRoutes,
   ...healthRoutes,
+  ...captureRoutes,
   ...auditRoutes,
   openApiRoute,
 ];

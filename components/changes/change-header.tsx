@@ -24,7 +24,7 @@ export function ChangeHeader({ change, gate }: ChangeView) {
       title={`${nameOf(change)} ${change.version}`}
       badges={
         <>
-          <StatusBadge standing={status} />
+          <span role="status"><StatusBadge standing={status} /></span>
           {status === 'released' && gate.self_reviewed && <Badge tone="warning">Self-reviewed</Badge>}
         </>
       }

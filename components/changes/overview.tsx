@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { VersionDiff } from '@/components/diff/version-diff';
+import { counted } from '@/lib/text/counted';
 import { ReviewForm } from './conversation/review-form';
 import { Timeline } from './conversation/timeline';
 import type { Reading } from './conversation/use-reading';
@@ -20,6 +21,7 @@ function Part({ title, children }: { title: string; children: ReactNode }) {
 /** In the order that a reviewer needs it: why, whether it works, what differs, what others said. */
 export function Overview({ reading, ...view }: ChangeView & { reading: Reading }) {
   const { change, gate } = view;
+  const { added, removed, size } = gate.suite;
   return (
     <>
       <section aria-label="Changelog" className="rounded-lg border bg-surface px-4 py-3 shadow-xs">
@@ -31,9 +33,10 @@ export function Overview({ reading, ...view }: ChangeView & { reading: Reading }
         title={gate.base ? `Changes since ${gate.base.version}` : `The first version in ${change.target}`}
       >
         <RequiredBump bump={gate.bump} />
-        {gate.suite.removed.count > 0 && <SuiteDiff suite={gate.suite} />}
+        <SuiteDiff side="removed" suite={gate.suite} />
         <VersionDiff before={gate.base} after={change} />
-        {gate.suite.removed.count === 0 && <SuiteDiff suite={gate.suite} />}
+        <SuiteDiff side="added" suite={gate.suite} />
+{added.count + removed.count === 0 && (<p className="text-muted text-xs">The suite {size > 0 ? `has the same ${counted(size, 'case')}` : 'is empty'}.</p>)}
       </Part>
       <Part title="Activity">
         <Timeline {...view} />

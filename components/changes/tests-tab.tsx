@@ -1,4 +1,5 @@
 import { FlaskConical } from 'lucide-react';
+import { RunMarks } from '@/components/test-runs/run-marks';
 import { RunList } from '@/components/test-runs/run-list';
 import { RunResults } from '@/components/test-runs/run-results';
 import { Callout } from '@/components/ui/callout';
@@ -21,8 +22,9 @@ export function TestsTab(view: ChangeView) {
   }
   return (
     <>
-      <div className="flex min-h-8 flex-wrap items-center justify-between gap-2">
+      <div className="flex min-h-8 flex-wrap items-center gap-2">
         <h2 className="font-semibold text-base">Test run {run.id}</h2>
+<div className="flex grow flex-wrap items-center gap-x-2"><RunMarks run={run} /></div>
         <RunTests {...view} again />
       </div>
       {run.stale && (

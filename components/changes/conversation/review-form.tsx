@@ -3,6 +3,8 @@ import { Check } from 'lucide-react';
 import { useState } from 'react';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
+import { TEXT_LINK } from '@/components/editor/text-link';
+import { cn } from '@/components/ui/cn';
 import { Button } from '@/components/ui/button';
 import { Textarea } from '@/components/ui/controls';
 import { useLeaveGuard } from '@/components/ui/leave-guard';
@@ -77,6 +79,11 @@ export function ReviewForm({ change, gate, reading }: ChangeView & { reading: Re
           </>
         )}
       </div>
+      {gate.releasable && (
+        <a href="#checklist" className={cn(TEXT_LINK, 'self-end text-accent xl:hidden')}>
+          Nothing blocks it now. Go to the release
+        </a>
+      )}
     </div>
   );
 }

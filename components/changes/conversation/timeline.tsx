@@ -16,7 +16,7 @@ import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import { TONES, type Tone } from '@/components/ui/tone';
-import type { Change } from '@/lib/gate/changes/change';
+import type { Change, Person } from '@/lib/gate/changes/change';
 import type { Gate } from '@/lib/gate/reviews/describe-gate';
 import type { Review } from '@/lib/gate/reviews/review-change';
 import type { ChangeView } from '../use-change';
@@ -45,7 +45,8 @@ function reviewEntry({ id, decision, created, by, stale, comment }: Review): Ent
   return lapsed ? { ...entry, stale } : { ...entry, tone };
 }
 
-function runEntry(run: Gate['runs'][number]): Entry {
+function runEntry(run: Gate['runs'][number], people: Person[]): Entry {
+  const who = people.find(({ email }) => email === run.started_by)?.name ?? run.started_by;
   const did = (
     <>
       started{' '}
@@ -57,7 +58,7 @@ function runEntry(run: Gate['runs'][number]): Entry {
       </span>
     </>
   );
-  return { key: `run ${run.id}`, at: run.started, icon: FlaskConical, who: run.started_by, did };
+  return { key: `run ${run.id}`, at: run.started, icon: FlaskConical, who, did };
 }
 
 function milestones({ status, kind, target, author, created, updated, updated_by }: Change): Entry[] {
@@ -77,7 +78,8 @@ function milestones({ status, kind, target, author, created, updated, updated_by
 
 /** Every run is here, so that retrying until the tests pass shows. */
 export function Timeline({ change, gate }: ChangeView) {
-  const entries = [...milestones(change), ...gate.runs.map(runEntry), ...gate.reviews.map(reviewEntry)];
+  const people = [change.author, change.updated_by, ...change.editors, ...gate.reviews.map(({ by }) => by)];
+  const entries = [...milestones(change), ...gate.runs.map((run) => runEntry(run, people)), ...gate.reviews.map(reviewEntry)];
   return (
     <ol aria-label="Timeline">
       {entries

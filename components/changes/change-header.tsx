@@ -24,7 +24,9 @@ export function ChangeHeader({ change, gate }: ChangeView) {
       title={`${nameOf(change)} ${change.version}`}
       badges={
         <>
-          <span role="status"><StatusBadge standing={status} /></span>
+          <span role="status">
+            <StatusBadge standing={status} />
+          </span>
           {status === 'released' && gate.self_reviewed && <Badge tone="warning">Self-reviewed</Badge>}
         </>
       }

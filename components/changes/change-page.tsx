@@ -39,13 +39,16 @@ function ChangeLayout(view: ChangeView) {
     <SuiteUnsaved value={suiteUnsaved}>
       <ChangeHeader {...view} />
       <div className="grid grid-cols-1 items-start gap-x-6 gap-y-4 xl:grid-cols-[minmax(0,1fr)_21rem]">
-        <div id="checklist" className="scroll-mt-16 xl:sticky xl:top-16 xl:order-last xl:max-h-[calc(100dvh-5rem)] xl:overflow-y-auto">
+        <div
+          id="checklist"
+          className="scroll-mt-16 xl:sticky xl:top-16 xl:order-last xl:max-h-[calc(100dvh-5rem)] xl:overflow-y-auto"
+        >
           <Checklist {...view} />
         </div>
         <div>
-<EditedNotice reading={reading} />
-<Tabs label="Parts of the change" tabs={tabs} />
-</div>
+          <EditedNotice reading={reading} />
+          <Tabs label="Parts of the change" tabs={tabs} />
+        </div>
       </div>
     </SuiteUnsaved>
   );

@@ -36,7 +36,11 @@ export function Overview({ reading, ...view }: ChangeView & { reading: Reading }
         <SuiteDiff side="removed" suite={gate.suite} />
         <VersionDiff before={gate.base} after={change} />
         <SuiteDiff side="added" suite={gate.suite} />
-{added.count + removed.count === 0 && (<p className="text-muted text-xs">The suite {size > 0 ? `has the same ${counted(size, 'case')}` : 'is empty'}.</p>)}
+        {added.count + removed.count === 0 && (
+          <p className="text-muted text-xs">
+            The suite {size > 0 ? `has the same ${counted(size, 'case')}` : 'is empty'}.
+          </p>
+        )}
       </Part>
       <Part title="Activity">
         <Timeline {...view} />

@@ -22,11 +22,14 @@ export function SuiteDiff({ side, suite }: { side: 'removed' | 'added'; suite: G
           {counted(count, 'case')}
         </Badge>
       }
-      actions={<span className="wrap-anywhere pr-2 text-muted text-xs">Suite last saved by {suite.saved_by}</span>}
+      actions={
+        <span className="wrap-anywhere pr-2 text-muted text-xs">Suite last saved by {suite.saved_by}</span>
+      }
     >
       {removed && (
         <p className="bg-danger-soft px-4 py-2 text-danger">
-          No longer tested. A case that was edited is here in its old form, and among those added in its new one.
+          No longer tested. A case that was edited is here in its old form, and among those added in its new
+          one.
         </p>
       )}
       <div className="divide-y">

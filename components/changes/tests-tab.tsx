@@ -1,6 +1,6 @@
 import { FlaskConical } from 'lucide-react';
-import { RunMarks } from '@/components/test-runs/run-marks';
 import { RunList } from '@/components/test-runs/run-list';
+import { RunMarks } from '@/components/test-runs/run-marks';
 import { RunResults } from '@/components/test-runs/run-results';
 import { Callout } from '@/components/ui/callout';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -24,7 +24,9 @@ export function TestsTab(view: ChangeView) {
     <>
       <div className="flex min-h-8 flex-wrap items-center gap-2">
         <h2 className="font-semibold text-base">Test run {run.id}</h2>
-<div className="flex grow flex-wrap items-center gap-x-2"><RunMarks run={run} /></div>
+        <div className="flex grow flex-wrap items-center gap-x-2">
+          <RunMarks run={run} />
+        </div>
         <RunTests {...view} again />
       </div>
       {run.stale && (

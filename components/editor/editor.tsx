@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
+import { StatusBadge } from '@/components/changes/status-badge';
 import { nameOf, promptHref } from '@/components/library/addresses';
-import { Badge } from '@/components/ui/badge';
 import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
@@ -19,12 +19,6 @@ import { TEXT_LINK } from './text-link';
 import { useInspection } from './use-inspection';
 
 const NO_INPUT = {};
-
-const STATUSES = {
-  open: <Badge tone="accent">Open</Badge>,
-  released: <Badge tone="success">Released</Badge>,
-  closed: <Badge>Closed</Badge>,
-};
 
 interface EditorProps {
   latest: Change;
@@ -57,7 +51,7 @@ export function Editor({ latest, sample, onOutdated }: EditorProps) {
       <div className="top-12 z-5 -mx-1 -mt-3 bg-page px-1 pt-3 *:mb-3 lg:sticky">
         <PageHeader
           title={`${nameOf(change)} ${change.version}`}
-          badges={STATUSES[change.status]}
+          badges={<StatusBadge standing={change.status} />}
           description={
             <>
               Change {change.id} by {change.author.name}, updated <Time value={change.updated} />

@@ -1,38 +1,47 @@
-import { useState } from 'react';
-import { useUser } from '@/components/account/use-user';
-import { callApi } from '@/components/api/browser';
-import { FormDialog } from '@/components/api/form-dialog';
+import { ArrowRight } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useTransition } from 'react';
+import { changeHref } from '@/components/changes/change-href';
+import { CloseButton } from '@/components/changes/close-button';
 import { Button } from '@/components/ui/button';
-import { hasRole } from '@/lib/auth/actor';
+import { buttonStyles } from '@/components/ui/button-styles';
+import { Link } from '@/components/ui/link';
+import { unsavedFields } from './saving/draft-state';
 import { labelsOf } from './saving/form';
 import type { OpenDraft } from './saving/use-draft';
 
 export function HeaderActions({ draft }: { draft: OpenDraft }) {
   const { change, saver, held, readOnly } = draft;
-  const user = useUser();
-  const [closing, setClosing] = useState(false);
-  if (readOnly || !user) return null;
+  const router = useRouter();
+  const [leaving, startLeaving] = useTransition();
+  if (readOnly) {
+    return (
+      <Link href={changeHref(change.id)} className={buttonStyles({})}>
+        View the change
+      </Link>
+    );
+  }
 
-  const mayClose = user.id === change.author.id || hasRole(user, 'reviewer');
+  async function review() {
+    await saver.save();
+    // Otherwise the editor stays, and says what could not be saved.
+    if (unsavedFields(saver.read()).length === 0) router.push(changeHref(change.id));
+  }
+
+  const blocked = held.length > 0 ? `First fix what cannot be saved: ${labelsOf(held)}.` : undefined;
   return (
     <>
+      <CloseButton change={change} prepare={() => saver.save()}>
+        {held.length > 0 && <p className="text-danger">Not saved, and so not kept: {labelsOf(held)}.</p>}
+      </CloseButton>
       <Button
-        disabledReason={mayClose ? undefined : `Only ${change.author.name} or a reviewer can close it.`}
-        onClick={() => setClosing(true)}
+        variant="primary"
+        disabledReason={leaving ? 'Saving…' : blocked}
+        onClick={() => startLeaving(review)}
       >
-        Close draft
+        Test and review
+        <ArrowRight />
       </Button>
-      {closing && (
-        <FormDialog
-          title="Close this draft?"
-          submitLabel="Close draft"
-          submit={() => saver.save().then(() => callApi(`/changes/${change.id}/close`, { method: 'POST' }))}
-          onClose={() => setClosing(false)}
-        >
-          <p>It stays readable, but can no longer be edited or released.</p>
-          {held.length > 0 && <p className="text-danger">Not saved, and so not kept: {labelsOf(held)}.</p>}
-        </FormDialog>
-      )}
     </>
   );
 }

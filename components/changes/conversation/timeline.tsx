@@ -79,7 +79,11 @@ function milestones({ status, kind, target, author, created, updated, updated_by
 /** Every run is here, so that retrying until the tests pass shows. */
 export function Timeline({ change, gate }: ChangeView) {
   const people = [change.author, change.updated_by, ...change.editors, ...gate.reviews.map(({ by }) => by)];
-  const entries = [...milestones(change), ...gate.runs.map((run) => runEntry(run, people)), ...gate.reviews.map(reviewEntry)];
+  const entries = [
+    ...milestones(change),
+    ...gate.runs.map((run) => runEntry(run, people)),
+    ...gate.reviews.map(reviewEntry),
+  ];
   return (
     <ol aria-label="Timeline">
       {entries

@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import { readApi } from '@/components/api/server';
+import { EnvironmentChoice } from '@/components/summarizer/environment-choice';
 import { Summarizer } from '@/components/summarizer/summarizer';
 import { VisitorNotice } from '@/components/summarizer/visitor-notice';
 import { PageHeader } from '@/components/ui/page-header';
@@ -14,6 +15,7 @@ export default async function SummarizerPage() {
       <PageHeader
         title="Summarizer"
         description="Key points, claims and caveats, with each quotation checked against the article."
+        actions={<EnvironmentChoice />}
       />
       {info.model_needs_sign_in && <VisitorNotice />}
       <Summarizer info={info} />

@@ -11,3 +11,7 @@ export const promptHref = (prompt: PromptId, view: Record<string, string> = {}) 
   withQuery(`/library/${nameOf(prompt)}`, view);
 
 export const draftHref = (id: number) => `/changes/${id}/edit`;
+
+/** The API's list of the newest open changes, of one prompt or of all. */
+export const openChangesPath = (prompt?: PromptId) =>
+  withQuery('/changes', { status: 'open', agent: prompt?.agent, variant: prompt?.variant, limit: 200 });

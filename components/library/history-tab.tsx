@@ -1,5 +1,6 @@
 import { GitCompareArrows } from 'lucide-react';
 import { Batched } from '@/components/diff/batched';
+import { VersionActions } from '@/components/releases/version-actions';
 import { Badge } from '@/components/ui/badge';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';
@@ -40,16 +41,19 @@ function HistoryEntry({ prompt, entry }: { prompt: PromptDetail; entry: Entry })
             'never tested'
           )}
         </span>
-        {previous && (
-          <Link
-            href={promptHref(prompt, { tab: 'compare', from: previous, to: version })}
-            aria-label={`Changes from ${previous} to ${version}`}
-            className={`${buttonStyles({ variant: 'ghost', size: 'sm' })} -my-1 ml-auto`}
-          >
-            <GitCompareArrows />
-            Changes
-          </Link>
-        )}
+        <div className="-my-1 -mr-2 ml-auto flex flex-wrap items-center gap-0.5">
+          <VersionActions prompt={prompt} entry={entry} />
+          {previous && (
+            <Link
+              href={promptHref(prompt, { tab: 'compare', from: previous, to: version })}
+              aria-label={`Changes from ${previous} to ${version}`}
+              className={buttonStyles({ variant: 'ghost', size: 'sm' })}
+            >
+              <GitCompareArrows />
+              Changes
+            </Link>
+          )}
+        </div>
       </div>
       <p className="user-text max-w-3xl whitespace-pre-wrap">{entry.changelog}</p>
       <VersionEvents entry={entry} />

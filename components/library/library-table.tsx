@@ -1,4 +1,5 @@
 import { FilePen } from 'lucide-react';
+import { changeHref } from '@/components/changes/change-href';
 import { modelName } from '@/components/diff/version-parts';
 import { formatCount } from '@/components/envelope/format';
 import { Badge } from '@/components/ui/badge';
@@ -6,7 +7,7 @@ import { Link } from '@/components/ui/link';
 import { Table } from '@/components/ui/table';
 import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
 import type { PromptList } from '@/lib/library/list-prompts';
-import { draftHref, nameOf, promptHref } from './addresses';
+import { nameOf, promptHref } from './addresses';
 import { ExplainedBadge } from './explained-badge';
 import { Flags } from './flags';
 
@@ -22,7 +23,7 @@ function Drafts({ prompt }: { prompt: Prompt }) {
   if (!first) return null;
   return (
     <Link
-      href={second ? promptHref(prompt) : draftHref(first.id)}
+      href={second ? promptHref(prompt) : changeHref(first.id)}
       className="inline-flex min-h-6 items-center rounded hover:underline"
     >
       <Badge tone="accent" className="wrap-anywhere">
@@ -33,7 +34,7 @@ function Drafts({ prompt }: { prompt: Prompt }) {
   );
 }
 
-function Served({ prompt, environment }: { prompt: Prompt; environment: Environment }) {
+export function Served({ prompt, environment }: { prompt: Prompt; environment: Environment }) {
   const served = prompt.environments[environment];
   if (!served) return <span className="text-muted">None</span>;
   const version = <code className="wrap-anywhere">{served.version}</code>;

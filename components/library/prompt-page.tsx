@@ -14,17 +14,17 @@ import { nameOf } from './addresses';
 import { EnvironmentCards } from './environment-cards';
 import { Flags } from './flags';
 import { NewDraftLink } from './new-draft-link';
-import { OpenDrafts, useOpenDrafts } from './open-drafts';
+import { OpenChanges, useOpenChanges } from './open-changes';
 import { PromptActions, promptTabs } from './prompt-sections';
 import { VersionSelect } from './version-select';
 
 function Unreleased({ prompt }: { prompt: PromptId }) {
-  const allClosed = useOpenDrafts(prompt).drafts?.length === 0;
+  const allClosed = useOpenChanges(prompt).data?.changes.length === 0;
   const state = allClosed ? 'Its drafts were all closed.' : 'Open a draft above to read it or try it.';
   return (
     <>
       <PageHeader title={nameOf(prompt)} />
-      <OpenDrafts prompt={prompt} />
+      <OpenChanges prompt={prompt} />
       <h2 className="sr-only">Versions</h2>
       <EmptyState
         icon={FileClock}
@@ -59,7 +59,7 @@ function Released({ prompt, head }: { prompt: PromptDetail; head: string }) {
           </Callout>
         )}
         <EnvironmentCards prompt={prompt} />
-        <OpenDrafts prompt={prompt} />
+        <OpenChanges prompt={prompt} />
         <Tabs label="About this prompt" tabs={promptTabs({ prompt, version })} />
       </div>
     </>
@@ -68,8 +68,8 @@ function Released({ prompt, head }: { prompt: PromptDetail; head: string }) {
 
 export function PromptPage(id: PromptId) {
   const query = useApi<PromptDetail>(`/prompts/${nameOf(id)}`);
-  // Asked for now, so that the drafts do not push the tabs down a moment after they appear.
-  useOpenDrafts(id);
+  // Asked for now, so that the changes do not push the tabs down a moment after they appear.
+  useOpenChanges(id);
   return (
     <Loaded query={query}>
       {(prompt) =>

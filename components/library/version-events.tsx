@@ -1,5 +1,6 @@
 import { Archive, Package, Rocket, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Grounds } from '@/components/releases/grounds';
 import { Time } from '@/components/ui/time';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
 
@@ -10,25 +11,13 @@ interface VersionEvent {
   icon: ReactNode;
   what: string;
   when: string;
-  note?: string | null;
+  note?: ReactNode;
 }
-
-const EVIDENCE = {
-  model: 'Tested on a model.',
-  offline: 'Tested offline, which checks only the contract.',
-  recorded: 'Tested on recorded outputs.',
-};
 
 function releaseEvent({ environment, created, grounds }: Release): VersionEvent {
   const event = { icon: <Rocket />, what: `Released to ${environment}`, when: created };
   if (!grounds) return event;
-  const { released_by, evidence, approved_by, self_reviewed } = grounds;
-  const notes = [
-    EVIDENCE[evidence],
-    approved_by.length > 0 && `Approved by ${approved_by.join(', ')}.`,
-    self_reviewed && 'Self-reviewed.',
-  ];
-  return { ...event, what: `${event.what} by ${released_by}`, note: notes.filter(Boolean).join(' ') };
+  return { ...event, what: `${event.what} by ${grounds.released_by}`, note: <Grounds {...grounds} /> };
 }
 
 function eventsOf({ releases, deprecated }: Entry): VersionEvent[] {
@@ -59,9 +48,9 @@ function eventsOf({ releases, deprecated }: Entry): VersionEvent[] {
 /** What has happened to a version, oldest first. */
 export function VersionEvents({ entry }: { entry: Entry }) {
   return (
-    <ul className="flex flex-col gap-1 text-muted text-xs">
+    <ul className="flex flex-col text-muted text-xs">
       {eventsOf(entry).map(({ icon, what, when, note }) => (
-        <li key={what + when} className="flex gap-2 [&_svg]:mt-px [&_svg]:size-3.5">
+        <li key={what + when} className="flex gap-2 leading-6 [&>svg]:mt-1.25 [&>svg]:size-3.5">
           {icon}
           <span>
             {what} <Time value={when} />. <bdi className="text-ink">{note}</bdi>

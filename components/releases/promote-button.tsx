@@ -5,8 +5,8 @@ import { ArrowRight } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
-import { withQuery } from '@/components/api/use-api';
-import { referenceOf } from '@/components/library/addresses';
+import { changeHref } from '@/components/changes/change-href';
+import { openChangesPath, referenceOf } from '@/components/library/addresses';
 import { Button } from '@/components/ui/button';
 import type { ButtonLook } from '@/components/ui/button-styles';
 import { Dialog } from '@/components/ui/dialog';
@@ -25,11 +25,9 @@ interface PromoteButtonProps extends PromptId {
 }
 
 async function promotionOf(props: PromoteButtonProps, to: Environment): Promise<number> {
-  const { agent, variant, version, from } = props;
+  const { version, from } = props;
   // Asked now rather than read from the page, which may not show what a colleague has just opened.
-  const { changes } = await callApi<ChangeList>(
-    withQuery('/changes', { status: 'open', agent, variant, limit: 200 }),
-  );
+  const { changes } = await callApi<ChangeList>(openChangesPath(props));
   const open = changes.find((change) => change.target === to && change.version === version);
   const body = { ref: referenceOf(props, from, version), to };
   return (open ?? (await callApi<Change>('/promotions', { method: 'POST', body }))).id;
@@ -41,7 +39,7 @@ export function PromoteButton(props: PromoteButtonProps) {
   const refusal = useRefusal('author', 'promote a version');
   const promote = useMutation({
     mutationFn: (to: Environment) => promotionOf(props, to),
-    onSuccess: (id) => router.push(`/changes/${id}`),
+    onSuccess: (id) => router.push(changeHref(id)),
   });
   if (props.from === 'prod') return null;
   const to = NEXT_ENVIRONMENT[props.from];

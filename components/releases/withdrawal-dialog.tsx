@@ -1,6 +1,7 @@
 'use client';
 
 import { useState } from 'react';
+import { flushSync } from 'react-dom';
 import { FormDialog } from '@/components/api/form-dialog';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
@@ -30,6 +31,8 @@ export function WithdrawalDialog({ explanation, previewPath, submit, ...dialog }
       {...dialog}
       disabledReason={preview.data ? missing : 'The preview has not loaded.'}
       submit={() => submit(reason)}
+      // Gone before every query is refreshed: what has been withdrawn has no preview.
+      onDone={() => flushSync(dialog.onClose)}
     >
       <p className="wrap-anywhere text-muted">{explanation}</p>
       <Loaded query={preview}>{(withdrawal) => <ServedAfter {...withdrawal} />}</Loaded>

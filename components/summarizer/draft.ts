@@ -1,4 +1,5 @@
 import { formatCount } from '@/components/envelope/format';
+import type { Environment } from '@/lib/library/environments';
 import type { Audience, SummarizerInfo } from '@/lib/summarizer/summary';
 import { countCharacters, countWords } from '@/lib/text/count';
 import { normalizeText } from '@/lib/text/normalize';
@@ -10,6 +11,7 @@ export interface Draft {
   source_url: string;
   audience: Audience;
   engine: 'auto' | 'offline';
+  environment: Environment;
 }
 
 export const EMPTY_DRAFT: Draft = {
@@ -18,6 +20,7 @@ export const EMPTY_DRAFT: Draft = {
   source_url: '',
   audience: 'general',
   engine: 'auto',
+  environment: 'prod',
 };
 
 export const LABELS: Record<keyof Draft, string> = {
@@ -26,6 +29,7 @@ export const LABELS: Record<keyof Draft, string> = {
   source_url: 'Source URL',
   audience: 'Audience',
   engine: 'Engine',
+  environment: 'Environment',
 };
 
 /** The server's messages name a field as the API does; a person knows it by its label. */

@@ -11,6 +11,7 @@ import type { SummarizerInfo } from '@/lib/summarizer/summary';
 import { ArticleEditor } from './article-editor';
 import { ArticleReader, type Selection } from './article-reader';
 import { type Draft, EMPTY_DRAFT, measureArticle } from './draft';
+import { useEnvironment } from './environment-choice';
 import { OptionFields, optionErrors } from './option-fields';
 import { ResultCard } from './result-card';
 import { SAMPLE_ARTICLE } from './sample-article';
@@ -21,6 +22,7 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
   const [draft, setDraft] = useState(EMPTY_DRAFT);
   const [reading, setReading] = useState(false);
   const [selection, setSelection] = useState<Selection>();
+  const environment = useEnvironment();
   const editor = useRef<HTMLTextAreaElement>(null);
   const run = useSummarize({ onSummary: () => setReading(true) });
 
@@ -34,7 +36,7 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
     if (obstacle) return;
     setReading(false);
     setSelection(undefined);
-    run.start({ ...draft, engine: info.model_needs_sign_in ? 'offline' : engine });
+    run.start({ ...draft, environment, engine: info.model_needs_sign_in ? 'offline' : engine });
   }
 
   function edit() {

@@ -2,6 +2,7 @@ import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { lastAuditEvent, listAuditEvents } from '@/db/audit-events';
 import { issueFirstAdminLink } from '@/lib/auth/first-admin';
+import { openAlert } from '@/lib/health/alerts/alert';
 import { browserAfter, PASSWORD, secretOf } from '@/testing/accounts';
 import { caseFor, startGate } from '@/testing/gate';
 import { DRAFT, TIP_SCHEMA } from '@/testing/samples';
@@ -88,6 +89,9 @@ test('every route that writes leaves an event', async () => {
   gate.mock.reply({ text: 'Late.', delayMs: 20_000 });
   const run = (await write(`POST ${VERSION}/test-runs`, 'test_run.started', {})).body;
   await write('POST /test-runs/{id}/cancel', 'test_run.cancelled', {}, run);
+
+  const alert = await openAlert(db, { kind: 'drift', subject: 'travel/tips', message: 'It got worse.' });
+  await write('POST /alerts/{id}/accept', 'alert.closed', {}, alert);
 
   const ref = 'travel/dev/tips/1.0.0';
   const promotion = (await write('POST /promotions', 'change.opened', { ref, to: 'staging' })).body;

@@ -7,4 +7,5 @@ export const LIBRARY_TOPICS = [
   'suite',
   'schema',
   'policy',
+  'alert',
 ] as const;

@@ -1,0 +1,29 @@
+'use client';
+
+import { nameOf } from '@/components/library/addresses';
+import { useOpenChanges } from '@/components/library/open-changes';
+import { PromptSearch } from '@/components/library/prompt-search';
+import { PageHeader } from '@/components/ui/page-header';
+import { BoardRow } from './board-row';
+
+export function Board() {
+  // Only for their stages, which take longer to work out. A change without one is shown as open.
+  const stages = new Map(useOpenChanges().data?.changes.map(({ id, stage }) => [id, stage]));
+  return (
+    <>
+      <PageHeader
+        title="Board"
+        description="What each environment serves, and the changes on their way there."
+      />
+      <PromptSearch>
+        {(prompts) => (
+          <div className="flex flex-col gap-3">
+            {prompts.map((prompt) => (
+              <BoardRow key={nameOf(prompt)} prompt={prompt} stages={stages} />
+            ))}
+          </div>
+        )}
+      </PromptSearch>
+    </>
+  );
+}

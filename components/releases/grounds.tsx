@@ -1,0 +1,29 @@
+import { changeHref } from '@/components/changes/change-href';
+import { TEXT_LINK } from '@/components/editor/text-link';
+import { ExplainedBadge } from '@/components/library/explained-badge';
+import type { Entry } from '@/components/library/version-events';
+import { EvidenceBadge } from '@/components/test-runs/evidence-badge';
+import { Link } from '@/components/ui/link';
+
+/** What let a release through the gate. */
+export function Grounds(grounds: NonNullable<Entry['releases'][number]['grounds']>) {
+  const { change_id, run_id, evidence, approved_by, self_reviewed } = grounds;
+  return (
+    <>
+      <Link href={changeHref(change_id)} className={TEXT_LINK}>
+        Change {change_id}
+      </Link>{' '}
+      passed{' '}
+      <Link href={`/test-runs/${run_id}`} className={TEXT_LINK}>
+        test run {run_id}
+      </Link>{' '}
+      and {approved_by.length > 0 ? `was approved by ${approved_by.join(' and ')}` : 'needed no approval'}.{' '}
+      <EvidenceBadge evidence={evidence} />{' '}
+      {self_reviewed && (
+        <ExplainedBadge tone="warning" explanation="It needed the approval of someone who had worked on it.">
+          Self-reviewed
+        </ExplainedBadge>
+      )}
+    </>
+  );
+}

@@ -98,6 +98,17 @@ export const ROUTE_ACCESS = {
   'POST /captures/{id}/test-case': 'admin',
   'GET /alerts': 'viewer',
   'POST /alerts/{id}/accept': 'reviewer',
+  'GET /metrics': 'viewer',
+
+  // Webhooks
+  'GET /webhooks': 'admin',
+  'POST /webhooks': 'admin',
+  'PATCH /webhooks/{id}': 'admin',
+  'DELETE /webhooks/{id}': 'admin',
+  'POST /webhooks/{id}/test': 'admin',
+  'GET /webhook-deliveries': 'admin',
+  'POST /webhook-deliveries/{id}/redeliver': 'admin',
+
   // Audit
   'GET /audit': 'reviewer',
   'GET /audit/export': 'reviewer',

@@ -7,14 +7,14 @@ import { Dialog } from '@/components/ui/dialog';
 
 interface SecretDialogProps {
   title: string;
-  kind: 'link' | 'token';
+  kind: 'link' | 'token' | 'secret';
   secret: string;
   onClose: () => void;
   /** What to do with it. */
   children: ReactNode;
 }
 
-/** The one sight of something that is stored only as a hash. */
+/** The one sight of something that the API never gives again. */
 export function SecretDialog({ title, kind, secret, onClose, children }: SecretDialogProps) {
   return (
     <Dialog title={title} onClose={onClose}>

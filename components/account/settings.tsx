@@ -2,6 +2,7 @@
 
 import { PageHeader } from '@/components/ui/page-header';
 import { type Tab, Tabs } from '@/components/ui/tabs';
+import { Webhooks } from '@/components/webhooks/webhooks';
 import { People } from './people';
 import { Profile } from './profile';
 import { Tokens } from './tokens';
@@ -16,6 +17,7 @@ const OWN_TABS: Tab[] = [
 const ADMIN_TABS: Tab[] = [
   { id: 'people', label: 'People', content: <People /> },
   { id: 'visitors', label: 'Visitors', content: <Visitors /> },
+  { id: 'webhooks', label: 'Webhooks', content: <Webhooks /> },
 ];
 
 export function Settings() {

@@ -30,7 +30,7 @@ const STORES_NOTHING = [
 ];
 
 test('every route that writes leaves an event', async () => {
-  const gate = await startGate();
+  const gate = await startGate({ model: true, settings: { PROMPTGATE_WEBHOOK_NETWORKS: '127.0.0.1' } });
   const { db, accounts } = gate.services;
   const admin = await gate.as('admin');
   const called = new Set();
@@ -65,6 +65,13 @@ test('every route that writes leaves an event', async () => {
   await write('PUT /visitor-access', 'models.opened', { models: true });
   const token = (await write('POST /tokens', 'token.created', { name: 'ci' })).body;
   await write('DELETE /tokens/{id}', 'token.revoked', {}, token);
+
+  const webhook = (await write('POST /webhooks', 'webhook.created', { name: 'ops', url: gate.mock.url }))
+    .body;
+  await write('PATCH /webhooks/{id}', 'webhook.edited', { format: 'slack' }, webhook);
+  const delivery = (await write('POST /webhooks/{id}/test', 'webhook.tested', {}, webhook)).body;
+  await write('POST /webhook-deliveries/{id}/redeliver', 'webhook.redelivered', {}, delivery);
+  await write('DELETE /webhooks/{id}', 'webhook.deleted', {}, webhook);
 
   await write('POST /schemas', 'schema.registered', { name: 'tip.v1', schema: TIP_SCHEMA });
   await write('PATCH /policies/{environment}', 'policy.edited', { min_pass_rate: 0.9 });

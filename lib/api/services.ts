@@ -3,11 +3,13 @@ import type { Accounts } from '@/lib/auth/accounts';
 import type { Engine } from '@/lib/engine/engine';
 import type { Starter } from '@/lib/gate/authoring/starters';
 import type { CaptureCollector } from '@/lib/health/capture/collector';
+import type { Metrics } from '@/lib/health/metrics';
 import type { Recorder } from '@/lib/health/recorder';
 import type { Resolver } from '@/lib/library/resolver';
 import type { TestRunner } from '@/lib/suites/runs/test-runner';
 import type { SummarizerSettings } from '@/lib/summarizer/application';
 import type { Logger } from '@/lib/telemetry/logger';
+import type { Dispatcher } from '@/lib/webhooks/dispatcher';
 
 /** What routes and commands work with. The composition root builds it. */
 export interface Services {
@@ -19,6 +21,9 @@ export interface Services {
   engine: Engine;
   testRunner: TestRunner;
   recorder: Recorder;
+  /** Null in a command. */
+  metrics: Metrics | null;
+  dispatcher: Dispatcher;
   captures: CaptureCollector;
   starters: Starter[];
   summarizer: SummarizerSettings;

@@ -6,7 +6,9 @@ import { createLogger } from '@/lib/telemetry/logger';
 /** Runs one command against the data folder. It is safe beside a running server. */
 export async function withServices<Result>(work: (services: Services) => Promise<Result>): Promise<Result> {
   const settings = readSettings(process.env);
-  const services = await createServices(settings, createLogger(settings.logLevel ?? 'silent'));
+  const services = await createServices(settings, createLogger(settings.logLevel ?? 'silent'), {
+    forCommand: true,
+  });
   try {
     return await work(services);
   } finally {

@@ -1,6 +1,9 @@
 import type { Services } from '@/lib/api/services';
 import { expireCaptures } from '@/lib/health/capture/window';
 import { expireTelemetry } from '@/lib/health/expire';
+import { expireDeliveries } from '@/lib/webhooks/delivery';
+import { followAuditLog } from '@/lib/webhooks/follow-audit-log';
+import { requestReviews } from '@/lib/webhooks/review-requests';
 import { repeat } from './repeat';
 import type { Settings } from './settings';
 
@@ -14,6 +17,12 @@ export function startChores(services: Services, settings: Settings): () => Promi
     repeat('settling alerts', 5 * SECOND, logger, () => recorder.flush()),
     repeat('expiring captures', 5 * SECOND, logger, () => expireCaptures(db)),
     repeat('expiring telemetry', HOUR, logger, () => expireTelemetry(db, settings.retentionDays)),
+    repeat('queueing webhooks', SECOND, logger, () =>
+      followAuditLog(db).then(() => requestReviews(services)),
+    ),
+    // Not awaited, or the next turn would wait for the slowest target.
+    repeat('sending webhooks', SECOND / 2, logger, async () => void services.dispatcher.sendDue()),
+    repeat('expiring webhook deliveries', HOUR, logger, () => expireDeliveries(db)),
   ];
   return () => Promise.all(stops.map((stop) => stop()));
 }

@@ -14,18 +14,30 @@ import { readGraderPrompt } from '@/lib/suites/rubric-grader';
 import { TestRunner } from '@/lib/suites/runs/test-runner';
 import { createSummarizer } from '@/lib/summarizer/application';
 import type { Logger } from '@/lib/telemetry/logger';
+import { Dispatcher } from '@/lib/webhooks/dispatcher';
 import { openDataFolder } from './open-data-folder';
 import { PACKAGE_VERSION, packageFile } from './package-files';
 import type { Settings } from './settings';
 
 /** The composition root: the server, the commands and the tests all get their services here. */
-export async function createServices(settings: Settings, logger: Logger): Promise<Services> {
+export async function createServices(
+  settings: Settings,
+  logger: Logger,
+  { forCommand = false } = {},
+): Promise<Services> {
   const tiers = loadTiers(settings.providers, settings.environ);
   const db = openDataFolder(settings.dataFolder);
   await loadBuiltIns(db, readPromptFolder(packageFile('prompts')));
 
   const recorder = new Recorder({ db, tiers, logger });
   const captures = new CaptureCollector({ db, logger });
+  const metrics = forCommand ? null : (await import('@/lib/health/metrics')).createMetrics(db);
+  const dispatcher = new Dispatcher({
+    db,
+    logger,
+    networks: settings.webhookNetworks,
+    version: PACKAGE_VERSION,
+  });
   const engine = new Engine({
     registry: new TierRegistry(tiers),
     instructions: readInstructions(packageFile('prompts', '_engine', 'instructions.yaml')),
@@ -33,7 +45,8 @@ export async function createServices(settings: Settings, logger: Logger): Promis
     timeoutMs: settings.timeoutMs,
     logger,
     observe(observation) {
-      recorder.record(observation);
+      const record = recorder.record(observation);
+      metrics?.count(record);
       captures.observe(observation);
     },
   });
@@ -57,9 +70,12 @@ export async function createServices(settings: Settings, logger: Logger): Promis
     testRunner,
     recorder,
     captures,
+    metrics,
+    dispatcher,
     starters: readStarters(packageFile('prompts', '_starters')),
     summarizer: settings.summarizer,
     async close() {
+      await dispatcher.stop();
       await testRunner.stop();
       await recorder.flush();
       await captures.flush();

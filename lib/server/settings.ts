@@ -28,6 +28,14 @@ const origin = webAddress
 const apiKey = z
   .string()
   .regex(/^[\x21-\x7e]+$/, 'The key has a space or an unusual character. Copy it again.');
+const network = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+const networks = z
+  .string()
+  .transform((list) => list.split(',').map((entry) => entry.trim()))
+  .refine(
+    (entries) => entries.every((entry) => network.safeParse(entry).success),
+    'Use IP addresses or CIDR ranges with commas between them, as in 10.2.0.0/16,127.0.0.1.',
+  );
 
 const environSchema = z
   .object({
@@ -42,6 +50,7 @@ const environSchema = z
     PROMPTGATE_TIMEOUT_MS: wholeNumber(1, 3_600_000).default(90_000),
     PROMPTGATE_TEST_CONCURRENCY: wholeNumber(1, 64).default(4),
     PROMPTGATE_RETENTION_DAYS: wholeNumber(1, 3650).default(30),
+    PROMPTGATE_WEBHOOK_NETWORKS: networks.default([]),
     PROMPTGATE_LOG_LEVEL: z.enum(LOG_LEVELS, `Use one of ${LOG_LEVELS.join(', ')}.`).optional(),
     PROMPTGATE_MAX_ARTICLE_CHARS: wholeNumber(100, 200_000).default(30_000),
     PROMPTGATE_MIN_BULLETS: bullets.default(SUMMARY_LIMITS.minBullets),
@@ -79,6 +88,7 @@ export function readSettings(environ: Environ) {
     timeoutMs: env.PROMPTGATE_TIMEOUT_MS,
     testConcurrency: env.PROMPTGATE_TEST_CONCURRENCY,
     retentionDays: env.PROMPTGATE_RETENTION_DAYS,
+    webhookNetworks: env.PROMPTGATE_WEBHOOK_NETWORKS,
     logLevel: env.PROMPTGATE_LOG_LEVEL,
     accounts: {
       publicUrl: env.PROMPTGATE_PUBLIC_URL,

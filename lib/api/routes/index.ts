@@ -6,6 +6,7 @@ import { authoringRoutes } from './authoring';
 import { captureRoutes } from './captures';
 import { changeRoutes } from './changes';
 import { healthRoutes } from './health';
+import { metricsRoute } from './metrics';
 import { policyRoutes } from './policies';
 import { promptRoutes } from './prompts';
 import { releaseRoutes } from './releases';
@@ -19,6 +20,7 @@ import { summarizerRoutes } from './summarizer';
 import { testRunRoutes } from './test-runs';
 import { tokenRoutes } from './tokens';
 import { userRoutes } from './users';
+import { webhookRoutes } from './webhooks';
 
 const openApiRoute = route({
   method: 'get',
@@ -50,6 +52,8 @@ export const ROUTES: Route[] = [
   ...releaseRoutes,
   ...policyRoutes,
   ...healthRoutes,
+  metricsRoute,
+  ...webhookRoutes,
   ...captureRoutes,
   ...auditRoutes,
   openApiRoute,

@@ -18,9 +18,18 @@ it.each([
     'The council and one council officer met an engineer.',
   ],
   ['大桥建于19\n31年，现已\n关闭。', '大桥建于1931年，现已关闭。'],
+  ['大桥由工程师Ada\nMoss设计，\n现已关闭。', '大桥由工程师Ada Moss设计，现已关闭。'],
+  ['大桥由 Moss 于 1931\n年建成，长 40 米。', '大桥由 Moss 于 1931 年建成，长 40 米。'],
   ['> The bridge has been\n> shut since May.', 'The bridge has been shut since May.'],
 ])('unwraps %j', (wrapped, text) => {
   expect(readBlocks(wrapped)).toEqual([{ kind: 'text', text }]);
+});
+
+it.each([12, 14, 17, 19, 23])('mends Latin words in Chinese that was cut every %i characters', (width) => {
+  const text =
+    '市议会周二投票决定重建港口大桥，工程由Adelaide Mossgrove主持，这座大桥去年冬天被货船Northmere撞坏，工程预计明年三月开始，居民希望渡轮继续运行。';
+  const lines = text.match(new RegExp(`.{1,${width}}`, 'g')) ?? [];
+  expect(readBlocks(lines.map((line) => line.trim()).join('\n'))).toEqual([{ kind: 'text', text }]);
 });
 
 it('reads Markdown structure', () => {

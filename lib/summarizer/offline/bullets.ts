@@ -10,13 +10,16 @@ export function chooseBullets(ranking: Ranking, { min, max }: { min: number; max
   const { passages } = ranking;
   const words = passages.reduce((sum, passage) => sum + passage.words, 0);
   const wanted = 5 + Math.floor(Math.log2(Math.max(1, words / SHORT_ARTICLE_WORDS)));
-  const count = Math.min(max, Math.max(min, wanted));
+  const statements = passages.filter(({ standsAlone }) => standsAlone).length;
+  const count = Math.min(max, Math.max(min, Math.min(wanted, statements)));
   const partOf = ({ position }: Ranked) => Math.floor((PARTS * position) / passages.length);
 
   const bullets = choose(ranking, count, (remaining, chosen) => {
     const covered = new Set(chosen.map(partOf));
     const mustSpread = count - chosen.length <= PARTS - covered.size;
-    return mustSpread ? remaining.filter((passage) => !covered.has(partOf(passage))) : remaining;
+    const fit = chosen.length < statements ? remaining.filter(({ standsAlone }) => standsAlone) : remaining;
+    const uncovered = mustSpread ? fit.filter((passage) => !covered.has(partOf(passage))) : [];
+    return uncovered.length > 0 ? uncovered : fit;
   });
   return bullets.map(({ text }) => text);
 }

@@ -16,10 +16,19 @@ const BACK_REFERENCE = cue(
 );
 
 const ATTRIBUTION = cue(
-  `said, says, according to, announced, reported, claim(?:s|ed), found that, shows? that, showed, concluded,
+  `said(?<!(?:not|(?:like|as) (?:i|you|he|she|we)) said), says, according to, announced, reported, claim(?:s|ed), found that, shows? that, showed, concluded,
   estimated?s?, argue[sd]?, warned, sagte, laut, zufolge, erklärte, selon, a déclaré, según, dijo, afirmó, заявила?,
   قال, أعلن, وفقا`,
-  '表示, 认为, 認為, 指出, 宣布, によると, と述べ, กล่าวว่า, ระบุว่า',
+  '表示, 认为, 認為, 指出, 宣布, によると, と述べ, と発表, กล่าวว่า, ระบุว่า',
+);
+
+/** `One` and `一` are left out: they are more often an article or part of a word than a count. */
+const SPELLED_NUMBER = cue(
+  `(?:two|three|four|five|six|seven|eight|nine|ten) (?:years|months|weeks|days|hours|times|people), eleven, twelve,
+  (?:thir|four|fif|six|seven|eigh|nine)teen, (?:twen|thir|for|fif|six|seven|eigh|nine)ty, hundred, thousand,
+  [mb]illion, per ?cent, doubled, halved, hundert, tausend, millionen, prozent, millones, por ciento, pour cent,
+  آلاف, ألف, مليون`,
+  '[二三四五六七八九十百千万萬億亿两兩][年月日人名回円元歳岁歲倍割個个件台次つ], 百分之',
 );
 
 const DOUBT = cue(
@@ -35,6 +44,11 @@ const DOUBT = cue(
 /** Whether a sentence opens with a word that points back at the one before, so that it reads badly alone. */
 export function leansOnContext(sentence: string): boolean {
   return BACK_REFERENCE.test(sentence.slice(0, 24).toLowerCase());
+}
+
+/** The digit of a name such as `B2` is no figure. */
+export function hasFigure(sentence: string): boolean {
+  return /\p{Nd}(?<![A-Za-z\d]\p{Nd})/u.test(sentence) || SPELLED_NUMBER.test(sentence.toLowerCase());
 }
 
 export function isAttributed(sentence: string): boolean {

@@ -14,14 +14,17 @@ function overlap(a: string, b: string): boolean {
 
 export function findEntities(
   sentences: readonly Passage[],
-  bullets: readonly string[],
+  { title, bullets }: { title: string | null; bullets: readonly string[] },
   language: Language,
 ): string[] {
   const entities: string[] = [];
-  for (const entity of [...findKeyPhrases(sentences, bullets, language), ...findNames(sentences, language)]) {
-    if (entity.length > SUMMARY_LIMITS.entityLength) continue;
-    if (!entities.some((earlier) => overlap(earlier, entity))) entities.push(entity);
-    if (entities.length === MAX_ENTITIES) break;
+  const sources = [findKeyPhrases(sentences, bullets, language), findNames(sentences, title ?? '', language)];
+  for (const source of sources) {
+    for (const entity of source) {
+      if (entity.length > SUMMARY_LIMITS.entityLength) continue;
+      if (!entities.some((earlier) => overlap(earlier, entity))) entities.push(entity);
+      if (entities.length === MAX_ENTITIES) return entities;
+    }
   }
   return entities;
 }

@@ -36,11 +36,21 @@ const AMPLE_PROSE_CHARACTERS = 600;
 
 const isLong = (text: string) => countWords(text.slice(0, AMPLE_PROSE_CHARACTERS)) > LONGEST_LABEL_WORDS;
 
-function readsAsProse(block: Block): boolean {
+/** Every word has a capital, but for the short ones that join the others. */
+const isTitleCase = (text: string) =>
+  /^\p{Lu}/u.test(text) && !/ \p{Ll}{5}/u.test(text) && / \p{Lu}.* \p{Lu}/u.test(text);
+
+/** A numbered heading has a list marker too, but no other item beside it, or the capitals of a title. */
+function isListEntry(text: string, neighbours: readonly (Block | undefined)[]): boolean {
+  return neighbours.some((block) => block?.kind === 'item') && countWords(text) >= 5 && !isTitleCase(text);
+}
+
+function readsAsProse(block: Block, i: number, blocks: readonly Block[]): boolean {
   const text = stripMarkup(block.text);
   if (endsSentence(text)) return !NUMBERED_OR_SHOUTED.test(text) || countWords(text) > 6;
   const holdsSentence = text.length > 100 && /(?:\.(?<=\p{Ll}{3}\.) |。).{20}/u.test(text);
-  return holdsSentence || isLong(text) || (block.kind === 'item' && countWords(text) >= 5);
+  if (holdsSentence || isLong(text)) return true;
+  return block.kind === 'item' && isListEntry(text, [blocks[i - 1], blocks[i + 1]]);
 }
 
 /**

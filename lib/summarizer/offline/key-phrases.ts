@@ -38,6 +38,7 @@ export function findKeyPhrases(
       phrase += segment;
       if (!CASELESS.test(segment) || stopWords.has(segment) || /^[ ·]/.test(phrase)) break;
       if (weights.has(phrase) || /[ ·]$/.test(phrase) || !LONG_ENOUGH.test(phrase)) continue;
+      if ([...phrase].every((character) => stopWords.has(character))) continue;
       const uses = article.split(phrase).length - 1;
       if (uses < MIN_USES) break;
       weights.set(phrase, uses * phrase.length);

@@ -1,30 +1,6 @@
-import { findAll } from './find-all';
 import type { Language } from './language';
+import { findMentions } from './mentions';
 import type { Passage } from './passages';
-
-const NAME_PART = String.raw`(?:(?:\p{Lu}\.)+|(?:St|Mt)\.|\p{Lu}[\p{Ll}\p{Lu}\p{M}\d]*(?:[-&'’](?!s\b)[\p{Ll}\p{Lu}]+)*)`;
-const LINK = '(?: (?:of(?: the)?|de|del|da|do|van|bin|&))? (?:al-)?';
-const CAPITALIZED = String.raw`(?<![\p{Ll}\p{Lu}\d°-])${NAME_PART}(?:${LINK}${NAME_PART}){0,6}`;
-
-/** Chinese brackets the titles of works; Japanese spells foreign names in katakana. */
-const NAME = new RegExp(
-  String.raw`${CAPITALIZED}|(?<=《)[^《》]{2,30}(?=》)|[\p{sc=Katakana}][\p{sc=Katakana}ー・]{2,}`,
-  'gu',
-);
-
-const NOT_A_NAME = new RegExp(
-  `^(?:(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|Jan(?:uary?)?|Feb(?:ruary?)?|March|April|May|June|July|August|` +
-    `Sept(?:ember)?|O[ck]t(?:ober)?|Nov(?:ember)?|De[cz](?:ember)?|März|Mai|Ju[nl]i|Mrs?|Ms|Dr|Prof|.*['’](?:ve|re|ll|d|m|t)|.)$`,
-);
-
-/** German capitalizes every noun; it is an article or an inflected adjective that tells one from a name. */
-const GERMAN_NOUN_CONTEXT = /(?:e[mnrs]?|\b(?:das|ein|[aiv]o?m|zu[mr]|als|\d+\.?)) $/i;
-
-interface Mention {
-  name: string;
-  /** False where grammar alone would explain the capital. */
-  isCertain: boolean;
-}
 
 interface Tally {
   name: string;
@@ -32,27 +8,54 @@ interface Tally {
   order: number;
   mentions: number;
   certain: number;
+  asSubject: number;
+  asOpener: number;
 }
 
-function* findMentions(sentence: string, { code, stopWords }: Language): Generator<Mention> {
-  for (const match of findAll(NAME, sentence)) {
-    const words = match[0].split(' ');
-    const before = sentence.slice(Math.max(0, match.index - 8), match.index);
-    const opensSentence = /^\P{L}*$|[.!?:] $|["“„]$/u.test(before);
-    const isFunctionWord = (word: string) => !/^\p{Lu}{2,}$/u.test(word) && stopWords.has(word.toLowerCase());
-    const start = words.findIndex((word) => !isFunctionWord(word) && !NOT_A_NAME.test(word));
-    const name = words.slice(start).join(' ');
-    if (start < 0 || /^.\.(?: \S+)?$/.test(name)) continue;
+/** The endings of English plurals, participles, adverbs and abstract nouns. */
+const ORDINARY_ENDING = /(?:[^s]s|ed|ing|ly|tion|ment|ness|ity|ance|ence|al|ive)$/;
 
-    const isGermanNoun = code === 'deu' && (start > 0 || GERMAN_NOUN_CONTEXT.test(before));
-    const isLoneOpener = opensSentence && words.length === 1 && /\p{Ll}/u.test(name);
-    yield { name, isCertain: !isGermanNoun && !isLoneOpener };
-  }
-}
+/** `Residents of Skerrow Island`, at the start of a sentence. */
+const PEOPLE_OF = /^\p{Lu}\p{Ll}+[^sui]s of (?:the )?/u;
+
+/** A word that is also written in lower case is a name only if it has a capital this many times as often. */
+const CAPITALS_PER_LOWER_CASE = 3;
 
 /** Capitals mark nothing in a sentence that has only capitals. */
 function mayHoldNames({ text }: Passage): boolean {
   return /[《ァ-ヺ]/.test(text) || (text !== text.toLowerCase() && /[\p{Ll}\p{Lo}]/u.test(text));
+}
+
+function tallyMentions(passages: readonly Passage[], language: Language): Tally[] {
+  const tallies = new Map<string, Tally>();
+  for (const { text } of passages.filter(mayHoldNames)) {
+    for (const { name, evidence, opensSentence } of findMentions(text, language)) {
+      const order = tallies.size;
+      const tally = tallies.get(name) ?? { name, order, mentions: 0, certain: 0, asSubject: 0, asOpener: 0 };
+      tally.mentions++;
+      if (evidence === 'certain') tally.certain++;
+      if (evidence === 'subject') tally.asSubject++;
+      if (opensSentence) tally.asOpener++;
+      tallies.set(name, tally);
+    }
+  }
+  return [...tallies.values()];
+}
+
+/** `Moss` counts towards the first full name that ends in it, `Jane Moss`. */
+function mergeSurnames(names: readonly Tally[]): Tally[] {
+  const fullNames = new Map(
+    names
+      .filter(({ name, certain }) => certain > 0 && /^\p{Lu}\S*(?: \p{Lu}\S*){1,2}$/u.test(name))
+      .toReversed()
+      .map((tally) => [tally.name.split(' ').at(-1), tally]),
+  );
+  return names.filter((tally) => {
+    const fullName = fullNames.get(tally.name);
+    if (!fullName || fullName.order > tally.order) return true;
+    fullName.mentions += tally.mentions;
+    return false;
+  });
 }
 
 function isGermanName({ name, mentions, certain }: Tally): boolean {
@@ -60,35 +63,45 @@ function isGermanName({ name, mentions, certain }: Tally): boolean {
   return certain > mentions / 2 && (mentions > 1 || name.includes(' '));
 }
 
-/** The names in the article, most mentioned first, each in its fullest form. */
-export function findNames(passages: readonly Passage[], language: Language): string[] {
-  const tallies = new Map<string, Tally>();
-  for (const { text } of passages.filter(mayHoldNames)) {
-    for (const { name, isCertain } of findMentions(text, language)) {
-      const tally = tallies.get(name) ?? { name, order: tallies.size, mentions: 0, certain: 0 };
-      tally.mentions++;
-      if (isCertain) tally.certain++;
-      tallies.set(name, tally);
-    }
-  }
+/** A word that only opens sentences is taken for a name if it keeps being their subject, or the title's. */
+function isRecurringSubject(
+  { name, mentions, asSubject }: Tally,
+  title: string,
+  language: Language,
+): boolean {
+  if (asSubject <= mentions / 2 || ORDINARY_ENDING.test(name)) return false;
+  // Many languages can open a sentence with its verb.
+  return title.split(/[ ,:'’]/).includes(name) || (language.code === 'eng' && asSubject > 1);
+}
 
-  const names = [...tallies.values()];
-  // `Moss` counts towards the first full name that ends in it, `Jane Moss`.
-  const fullNames = new Map(
-    names
-      .filter(({ name, certain }) => certain > 0 && /^\p{Lu}\S*(?: \p{Lu}\S*){1,2}$/u.test(name))
-      .toReversed()
-      .map((tally) => [tally.name.split(' ').at(-1), tally]),
-  );
-  const kept = names.filter((tally) => {
-    const fullName = fullNames.get(tally.name);
-    if (fullName && fullName.order < tally.order) {
-      fullName.mentions += tally.mentions;
-      return false;
-    }
-    return language.code === 'deu' ? isGermanName(tally) : tally.certain > 0;
-  });
+/** The article is its own dictionary: `Poet` is no name where it also says `poet`. */
+function isOrdinaryWord({ name, certain }: Tally, article: string): boolean {
+  if (!/^\p{Lu}\p{Ll}+$/u.test(name)) return false;
+  // Not the `norwick` of `norwick.org`.
+  const uses = article.match(new RegExp(` ${name.toLowerCase()}s?(?=[,;:.!?]?(?: |$))`, 'g'))?.length ?? 0;
+  return uses > 0 && certain <= uses * CAPITALS_PER_LOWER_CASE;
+}
 
+/** The names in the article, most mentioned first, each in its fullest form. Lazy, as few are wanted. */
+export function* findNames(
+  passages: readonly Passage[],
+  title: string,
+  language: Language,
+): Generator<string> {
+  const tallies = tallyMentions(passages, language);
+  const isName = (tally: Tally) =>
+    language.code === 'deu'
+      ? isGermanName(tally)
+      : tally.certain > 0 || isRecurringSubject(tally, title, language);
+  // Each form is judged on its own mentions, before those of its surname are added.
+  const accepted = new Set(tallies.filter(isName));
+  const names = mergeSurnames(tallies).filter((tally) => accepted.has(tally));
+  const article = passages.map(({ text }) => text).join(' ');
   const weight = ({ name, mentions }: Tally) => mentions + (name.includes(' ') ? 0.5 : 0);
-  return kept.sort((a, b) => weight(b) - weight(a)).map(({ name }) => name);
+
+  for (const tally of names.sort((a, b) => weight(b) - weight(a))) {
+    if (isOrdinaryWord(tally, article)) continue;
+    const opensOnce = tally.mentions === 1 && tally.asOpener === 1;
+    yield opensOnce ? tally.name.replace(PEOPLE_OF, '') : tally.name;
+  }
 }

@@ -6,6 +6,7 @@ import type { Language } from './language';
 import { stripMarkup } from './markup';
 import { endsSentence } from './punctuation';
 import { splitSentences } from './sentences';
+import { standsAlone } from './standalone';
 import { distinct, extractTerms } from './terms';
 
 /** A sentence or clause that could be shown. */
@@ -19,6 +20,8 @@ export interface Passage {
   isAlone: boolean;
   /** False for a clause, and for a sentence with no end. */
   isWhole: boolean;
+  /** False for a question, a listing or a fragment, which is shown only if there is nothing else. */
+  standsAlone: boolean;
 }
 
 const MIN_PASSAGE_WORDS = 3;
@@ -26,7 +29,7 @@ const MIN_PASSAGE_WORDS = 3;
 /** A text that says less than this, once its repeats are gone, could only be cut into padding. */
 const MIN_SUBSTANCE = { words: 30, terms: 10 };
 
-type Origin = Pick<Passage, 'source' | 'isAlone' | 'isWhole'>;
+type Origin = Pick<Passage, 'source' | 'isAlone' | 'isWhole' | 'standsAlone'>;
 
 function toPassages(parts: readonly string[], origin: Origin, language: Language): Passage[] {
   return parts.map((text) => ({
@@ -36,6 +39,7 @@ function toPassages(parts: readonly string[], origin: Origin, language: Language
     terms: extractTerms(text, language),
     isAlone: origin.isAlone,
     isWhole: origin.isWhole && parts.length === 1,
+    standsAlone: origin.standsAlone,
   }));
 }
 
@@ -45,7 +49,12 @@ export function readPassages(body: readonly Block[], language: Language): Passag
   const passages = paragraphs.flatMap((paragraph) =>
     splitSentences(paragraph, language).flatMap((source, _, { length }) => {
       const text = stripMarkup(source);
-      const origin = { source, isAlone: length === 1, isWhole: endsSentence(text) };
+      const origin = {
+        source,
+        isAlone: length === 1,
+        isWhole: endsSentence(text),
+        standsAlone: standsAlone(text, paragraph),
+      };
       return toPassages(cutToLength(text, SUMMARY_LIMITS.bulletLength, language), origin, language);
     }),
   );

@@ -1,6 +1,6 @@
 import { leansOnContext } from './cues';
 import type { Passage } from './passages';
-import { hasUnpairedMark, isQuestion } from './punctuation';
+import { hasUnpairedMark } from './punctuation';
 
 export interface Ranked extends Passage {
   /** Its place among the passages, from 0. */
@@ -18,9 +18,7 @@ export interface Ranking {
 const SMOOTHING = 0.25;
 const TITLE_BOOST = 2;
 const FLAW_PENALTY = 0.7;
-const LAST_RESORT_PENALTY = 0.25;
-
-const CONTACT_DETAILS = /:\/\/|\w@\w|\d{3}-\d{4}\b(?<![12]\d{3}-\d{4})/;
+const CLAUSE_PENALTY = 0.25;
 
 /** What a term is still worth once a chosen passage has it. */
 const REPEAT_DISCOUNT = 0.5;
@@ -30,9 +28,8 @@ const IDEAL_WORDS = { min: 10, max: 15 };
 
 function priorOf({ text, words, isWhole, isAlone }: Passage, position: number): number {
   const mayBeCaption = isAlone && words < IDEAL_WORDS.min;
-  const flaws = [mayBeCaption, isQuestion(text), hasUnpairedMark(text), leansOnContext(text)];
-  const isLastResort = !isWhole || CONTACT_DETAILS.test(text);
-  const readability = FLAW_PENALTY ** flaws.filter(Boolean).length * (isLastResort ? LAST_RESORT_PENALTY : 1);
+  const flaws = [mayBeCaption, hasUnpairedMark(text), leansOnContext(text)];
+  const readability = FLAW_PENALTY ** flaws.filter(Boolean).length * (isWhole ? 1 : CLAUSE_PENALTY);
   const earliness = 1 / Math.sqrt(1 + position);
   const cost = Math.max(words, IDEAL_WORDS.min) * Math.max(1, words / IDEAL_WORDS.max);
   return (earliness * readability) / cost;

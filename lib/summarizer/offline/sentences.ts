@@ -22,6 +22,9 @@ const SHORTEST_UNMARKED_SENTENCE = 50;
 /** Enough text on each side of a full stop to hold a word. */
 const CONTEXT = 24;
 
+/** `Viva! (1965), and`: an aside that the sentence goes on after. */
+const CONTINUING_ASIDE = /^\([^()]{3,}\)(?:,| \p{Ll})/u;
+
 const startsLowerCase = (text: string) => /^[.\s]*\p{Ll}+(?![\p{L}])/u.test(text);
 
 /** Splits one unwrapped paragraph. A short quotation or aside stays whole, whatever stops it holds. */
@@ -37,6 +40,7 @@ export function splitSentences(paragraph: string, language: Language): string[] 
     if (groups?.stop) {
       const before = paragraph.slice(Math.max(start, index - CONTEXT), index);
       const after = paragraph.slice(end, end + CONTEXT);
+      if (CONTINUING_ASIDE.test(paragraph.slice(end, end + 2 * CONTEXT))) continue;
       // A writer who begins one sentence in lower case may begin the next one so too.
       if (startsLowerCase(after) && !startsLowerCase(paragraph.slice(start, start + CONTEXT))) continue;
       if (groups.stop === '.' && boundary[1] === ' ' && !isFullStop(before, after, language)) continue;

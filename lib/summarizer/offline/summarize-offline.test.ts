@@ -105,7 +105,7 @@ describe('layout', () => {
   it('marks are taken out of a claim, and left in its support', () => {
     const source =
       'The new bridge will cost **40 million** euros [12], [13], according to [the council](https://example.org).';
-    const { claims } = summarize(ARTICLE.replace(/The new bridge.*?\./, source));
+    const { claims } = summarize(`${source} ${PARAGRAPHS[2]}`);
     expect(claims).toContainEqual({
       claim: 'The new bridge will cost 40 million euros, according to the council.',
       support: source,

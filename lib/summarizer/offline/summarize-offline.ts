@@ -34,8 +34,8 @@ export function summarizeOffline(
   return {
     title,
     summary_bullets: chosen,
-    key_entities: findEntities(sentences, chosen, language),
-    claims: findClaims(ranking, article.text),
+    key_entities: findEntities(sentences, { title, bullets: chosen }, language),
+    claims: findClaims(ranking, chosen, article.text),
     caveats: findCaveats(blocks, body, ranking),
   };
 }

@@ -1,5 +1,6 @@
-import { HAN, KANA, UNSPACED } from '@/lib/text/scripts';
+import { UNSPACED } from '@/lib/text/scripts';
 import { endsSentence } from './punctuation';
+import { isMostlyCjk, judgeSpaces } from './spacing';
 
 /** Longer lines are paragraphs. */
 const WIDEST_WRAP = 160;
@@ -7,10 +8,9 @@ const WIDEST_WRAP = 160;
 /** Proportional type puts a varying number of characters on a full line. */
 const FULL_SHARE = 0.85;
 
-const UNSPACED_START = new RegExp(`^[${UNSPACED}]`, 'u');
-const UNSPACED_END = new RegExp(`[${UNSPACED}]$`, 'u');
-const CJK = new RegExp(String.raw`[${HAN}${KANA}\u3000-\u303f\uff00-\uffef]`, 'u');
 const FIRST_WORD = new RegExp(`^[^ ${UNSPACED}]*`, 'u');
+/** These marks bring their own spacing, and a wrap would hide whether there was more. */
+const STRAY_SPACE = / (?=[，、。；])|(?<=[，、；]) /g;
 const WORD_HEAD = /\p{L}+(?=-$)/u;
 const WORD_TAIL = /^\p{Ll}+/u;
 
@@ -51,26 +51,24 @@ function judgeHyphens(lines: readonly string[]): (line: string, next: string) =>
   };
 }
 
-function needsSpace(line: string, next: string): boolean {
-  const end = line.slice(-2);
-  if (
-    (/\S-$/.test(end) && !/^(?:and|or|und|oder) /.test(next)) ||
-    CJK.test(line.slice(-1)) ||
-    CJK.test(next.charAt(0))
-  )
-    return false;
-  // Chinese and Japanese lines break anywhere, even inside a number.
-  if (/\d$/.test(end) && /^\d/.test(next) && CJK.test(line)) return false;
-  return !(UNSPACED_END.test(end) && UNSPACED_START.test(next));
+/** Whether the words on each side of a break show that the sentence goes on, however short the line. */
+function runsOn(line: string, next: string, isCjk: boolean): boolean {
+  if (/[,，、]/.test(line.slice(-1)) || /^[，、。）》]/.test(next)) return true;
+  if (/^\p{Ll}/u.test(next)) return !endsSentence(line);
+  if (!isCjk) return false;
+  // A program that wraps only at spaces finds them, in Chinese, inside foreign names and asides.
+  return /^\p{Ll}\p{Lu}$/u.test(line.slice(-1) + next.charAt(0)) || /[（《][^）》]*$/.test(line.slice(-40));
 }
 
 /** Learns from all the lines of a text how it was hard-wrapped, as by a PDF or an e-mail program. */
 export function detectWrapping(lines: readonly string[]): Wrapping {
   const full = measureWidth(lines) * FULL_SHARE;
   const isSoftHyphen = judgeHyphens(lines);
+  const isCjk = isMostlyCjk(lines);
+  const needsSpace = judgeSpaces(lines);
   return {
     isWrap(line, next) {
-      if (line.endsWith(',') || (/^\p{Ll}/u.test(next) && !endsSentence(line))) return true;
+      if (runsOn(line, next, isCjk)) return true;
       return line.length + 1 + (FIRST_WORD.exec(next)?.[0].length ?? 0) >= full;
     },
     join: (block) =>
@@ -81,6 +79,7 @@ export function detectWrapping(lines: readonly string[]): Wrapping {
           if (isSoftHyphen(line, next)) return line.slice(0, -1);
           return needsSpace(line, next) ? `${line} ` : line;
         })
-        .join(''),
+        .join('')
+        .replace(STRAY_SPACE, ''),
   };
 }

@@ -3,6 +3,7 @@
 import { FileClock } from 'lucide-react';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
+import { testsTab } from '@/components/suites/tests-tab';
 import { Callout } from '@/components/ui/callout';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
@@ -21,10 +22,8 @@ import { VersionSelect } from './version-select';
 function Unreleased({ prompt }: { prompt: PromptId }) {
   const allClosed = useOpenChanges(prompt).data?.changes.length === 0;
   const state = allClosed ? 'Its drafts were all closed.' : 'Open a draft above to read it or try it.';
-  return (
+  const content = (
     <>
-      <PageHeader title={nameOf(prompt)} />
-      <OpenChanges prompt={prompt} />
       <h2 className="sr-only">Versions</h2>
       <EmptyState
         icon={FileClock}
@@ -33,6 +32,18 @@ function Unreleased({ prompt }: { prompt: PromptId }) {
       >
         {allClosed && <NewDraftLink />}
       </EmptyState>
+    </>
+  );
+  return (
+    <>
+      <PageHeader title={nameOf(prompt)} />
+      <div className="flex flex-col gap-3">
+        <OpenChanges prompt={prompt} />
+        <Tabs
+          label="About this prompt"
+          tabs={[{ id: 'content', label: 'Content', content }, testsTab({ prompt })]}
+        />
+      </div>
     </>
   );
 }
@@ -60,7 +71,11 @@ function Released({ prompt, head }: { prompt: PromptDetail; head: string }) {
         )}
         <EnvironmentCards prompt={prompt} />
         <OpenChanges prompt={prompt} />
-        <Tabs label="About this prompt" tabs={promptTabs({ prompt, version })} />
+        <Tabs
+          label="About this prompt"
+          className="max-sm:**:[[role=tab]]:px-1"
+          tabs={promptTabs({ prompt, version })}
+        />
       </div>
     </>
   );

@@ -1,3 +1,4 @@
+import { testsTab } from '@/components/suites/tests-tab';
 import { Badge } from '@/components/ui/badge';
 import type { Tab } from '@/components/ui/tabs';
 import { nameOf } from './addresses';
@@ -13,6 +14,7 @@ export function promptTabs(view: PromptView): Tab[] {
   const versions = <Badge>{view.prompt.versions.length}</Badge>;
   return [
     { id: 'content', label: 'Content', content: <ContentTab {...view} /> },
+    testsTab(view),
     { id: 'history', label: 'History', badge: versions, content: <HistoryTab {...view} /> },
     { id: 'compare', label: 'Compare', content: <CompareTab {...view} /> },
     { id: 'call', label: 'Call', content: <CallTab {...view} /> },

@@ -6,9 +6,9 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { CodeBlock } from '@/components/ui/code-block';
 import { Skeleton } from '@/components/ui/skeleton';
-import { isJsonObject } from '@/lib/contracts/json-schema';
 import type { Run } from '@/lib/engine/engine';
 import { ResultActions } from './result-actions';
+import { resultText } from './result-text';
 import type { Trial } from './use-trial';
 
 export const VIEWS = { result: 'Result', raw: 'Raw output', envelope: 'Envelope' };
@@ -19,9 +19,7 @@ function textOf({ envelope, raw }: Run, view: View): string | null {
   if (view === 'envelope') return JSON.stringify(envelope, null, 2);
   // Of a failed run, what the model wrote is the nearest thing to a result.
   if (view === 'raw' || envelope.status !== 'ok') return raw;
-  const { result } = envelope;
-  const plain = isJsonObject(result) && Object.keys(result).length === 1 && result.text;
-  return typeof plain === 'string' ? plain : JSON.stringify(result, null, 2);
+  return resultText(envelope.result);
 }
 
 export function TrialCard({ trial, view }: { trial: Trial; view: View }) {
@@ -37,7 +35,7 @@ export function TrialCard({ trial, view }: { trial: Trial; view: View }) {
   return (
     <Card
       title={request.title}
-      actions={answer && <ResultActions answer={answer} />}
+      actions={answer && <ResultActions input={request.input} answer={answer} />}
       className="wrap-anywhere"
     >
       <div className="flex grow flex-col gap-2 p-3">

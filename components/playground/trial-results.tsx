@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Button } from '@/components/ui/button';
+import { ToggleButton } from '@/components/ui/toggle-button';
 import { useUrlState } from '@/components/ui/use-url-state';
 import { TrialCard, VIEWS, type View } from './trial-card';
 import type { Trial } from './use-trial';
@@ -27,16 +27,9 @@ export function TrialResults({ trials, children }: { trials: [Trial, Trial?]; ch
     <div ref={top} className="@container flex flex-col gap-2">
       <div className="flex flex-wrap items-center gap-0.5">
         {Object.entries(VIEWS).map(([id, label]) => (
-          <Button
-            key={id}
-            variant="ghost"
-            size="sm"
-            aria-pressed={id === view}
-            className="aria-pressed:bg-selected aria-pressed:text-ink"
-            onClick={() => choose(id)}
-          >
+          <ToggleButton key={id} pressed={id === view} onClick={() => choose(id)}>
             {label}
-          </Button>
+          </ToggleButton>
         ))}
         <div className="ml-auto text-muted text-xs">{children}</div>
       </div>

@@ -4,8 +4,8 @@ import type { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
 import { Loaded } from '@/components/api/loaded';
 import { withQuery } from '@/components/api/use-api';
-import { Button } from '@/components/ui/button';
 import { Pager, usePage } from '@/components/ui/pager';
+import { ToggleButton } from '@/components/ui/toggle-button';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { ResultList, TestRun } from '@/lib/suites/runs/test-run';
 import { ResultRow } from './result-row';
@@ -46,19 +46,16 @@ export function ResultTable({ run }: { run: TestRun }) {
     <>
       <fieldset ref={top} aria-label="Cases to show" className="flex scroll-mt-16 flex-wrap gap-0.5">
         {filters.map(({ id, label, count }) => (
-          <Button
+          <ToggleButton
             key={id}
-            variant="ghost"
-            size="sm"
-            aria-pressed={id === filter.id}
-            className="aria-pressed:bg-selected aria-pressed:text-ink"
+            pressed={id === filter.id}
             onClick={() => {
               show(id);
               turnTo(1);
             }}
           >
             {label} <span className="font-normal tabular-nums">{count.toLocaleString('en-US')}</span>
-          </Button>
+          </ToggleButton>
         ))}
       </fieldset>
       <Loaded query={query}>

@@ -80,7 +80,10 @@ export function RunTestsDialog({ title, subjectPath, onClose }: RunTestsDialogPr
                 ))}
                 <p className="text-muted text-xs">
                   {EVIDENCE_KINDS.filter((kind) => !available.evidence.includes(kind))
-                    .map((kind) => `${EVIDENCE_WORDS[kind].lacking} `)
+                    .map(
+                      (kind) =>
+                        `${EVIDENCE_WORDS[kind].title} evidence is not available. ${EVIDENCE_WORDS[kind].lacking} `,
+                    )
                     .join('')}
                   {evidence === 'recorded' && 'A case without a recorded output needs a model. '}
                   {evidence !== 'model' &&

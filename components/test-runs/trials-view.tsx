@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { formatCost, formatDuration } from '@/components/envelope/format';
-import { Button } from '@/components/ui/button';
 import { CodeBlock } from '@/components/ui/code-block';
+import { ToggleButton } from '@/components/ui/toggle-button';
 import type { Trial } from '@/lib/suites/runs/score';
 import { OutcomeIcon } from './outcome-icon';
 
@@ -35,18 +35,15 @@ export function TrialsView({ title, caseNumber, trials }: TrialsViewProps) {
         {trials.length > 1 && (
           <fieldset aria-label={`Repeats of ${title}`} className="flex w-full flex-wrap gap-0.5">
             {trials.map((trial, index) => (
-              <Button
+              <ToggleButton
                 // biome-ignore lint/suspicious/noArrayIndexKey: a repeat's place is its identity.
                 key={index}
-                variant="ghost"
-                size="sm"
-                aria-pressed={trial === shown}
-                className="aria-pressed:bg-selected aria-pressed:text-ink"
+                pressed={trial === shown}
                 onClick={() => show(trial)}
               >
                 <OutcomeIcon outcome={trial.outcome} />
                 Repeat {index + 1}
-              </Button>
+              </ToggleButton>
             ))}
           </fieldset>
         )}

@@ -14,6 +14,7 @@ import type { PromptList } from '@/lib/library/list-prompts';
 import { Choice } from '../choice';
 import { TEXT_LINK } from '../text-link';
 import { BLANK, draftFrom } from './first-draft';
+import { seedSuite } from './first-suite';
 import { OpenDrafts } from './open-drafts';
 import { SubmitRow } from './submit-row';
 import { useCreateDraft } from './use-create-draft';
@@ -65,7 +66,12 @@ export function NewPrompt({ starters, user }: { starters: Starter[]; user: Actor
     return draft;
   }
   const fields = NAMES.map(({ field }) => field);
-  const creation = useCreateDraft(makeDraft, fields, starter && `?starter=${starter.id}&panel=playground`);
+  const creation = useCreateDraft(
+    makeDraft,
+    fields,
+    starter && `?starter=${starter.id}&panel=playground`,
+    starter && ((change) => seedSuite(change, starter)),
+  );
   useLeaveGuard(Object.keys(typed).length > 0 && !existing && !creation.started);
 
   return (

@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
+import { useRef } from 'react';
 import { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
 import { KEEPS_CACHE } from '@/components/api/query-client';
@@ -7,11 +8,24 @@ import { draftHref } from '@/components/library/addresses';
 import type { Change } from '@/lib/gate/changes/change';
 import type { Draft } from '@/lib/gate/changes/draft';
 
-/** Opens a draft and goes to its editor, with `search` in the address. `fields` are those on screen. */
-export function useCreateDraft(makeDraft: () => Promise<Partial<Draft>>, fields: string[], search = '') {
+/**
+ * Opens a draft and goes to its editor, with `search` in the address. `fields` are those on screen.
+ * When `finish` fails, the next try repeats only that, so that no second draft is opened.
+ */
+export function useCreateDraft(
+  makeDraft: () => Promise<Partial<Draft>>,
+  fields: string[],
+  search = '',
+  finish?: (change: Change) => Promise<void>,
+) {
   const router = useRouter();
+  const created = useRef<Change>(undefined);
   const create = useMutation({
-    mutationFn: async () => callApi<Change>('/changes', { method: 'POST', body: await makeDraft() }),
+    async mutationFn() {
+      created.current ??= await callApi<Change>('/changes', { method: 'POST', body: await makeDraft() });
+      await finish?.(created.current);
+      return created.current;
+    },
     // Replacing the page keeps Back from leading to a second draft.
     onSuccess: ({ id }) => router.replace(draftHref(id) + search),
     // A refresh would have this page point out the draft that it has only just opened.

@@ -39,6 +39,8 @@ export function CaseDialog(props: CaseDialogProps) {
   const [unreadable, setUnreadable] = useState(0);
   const obstacle = inputObstacle ?? (unreadable > 0 ? 'Correct the marked assertion first.' : undefined);
 
+  const disabledReason = props.disabledReason ?? obstacle;
+
   const touched = testCase !== initial || Boolean(obstacle);
   useLeaveGuard(touched);
   function close() {
@@ -57,7 +59,13 @@ export function CaseDialog(props: CaseDialogProps) {
         className="flex min-h-0 flex-col"
         onSubmit={(event) => {
           event.preventDefault();
-          onSubmit(testCase);
+          if (!disabledReason) onSubmit(testCase);
+        }}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+          // A playground behind the dialog would take the shortcut, and its new run would close this.
+          event.preventDefault();
+          event.currentTarget.requestSubmit();
         }}
       >
         <div className="grid items-start gap-x-6 gap-y-4 overflow-y-auto px-4 pt-1 pb-4 md:grid-cols-2">
@@ -94,7 +102,7 @@ export function CaseDialog(props: CaseDialogProps) {
           {children && <div className="w-full">{children}</div>}
           <p className="wrap-anywhere flex-1 basis-64 text-muted text-xs">{note}</p>
           <Button onClick={close}>Cancel</Button>
-          <Button type="submit" variant="primary" disabledReason={props.disabledReason ?? obstacle}>
+          <Button type="submit" variant="primary" disabledReason={disabledReason}>
             {submitLabel}
           </Button>
         </div>

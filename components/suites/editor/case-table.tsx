@@ -35,8 +35,8 @@ export function CaseTable({ draft, query, forbidden, onOpen }: CaseTableProps) {
             <th className={cases.length > 999 ? 'w-16' : 'w-11'}>#</th>
             <th>Description</th>
             <th className="@max-2xl:hidden">Variables</th>
-            <th className="@max-lg:hidden">Assertions</th>
-            <th className="@max-4xl:hidden w-40">Recorded output</th>
+            <th className="@max-lg:hidden w-[31%]">Assertions</th>
+            <th className="@max-4xl:hidden w-32">Recorded output</th>
             <th className="w-26">
               <span className="sr-only">Actions</span>
             </th>

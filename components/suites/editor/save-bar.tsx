@@ -7,7 +7,6 @@ import { Callout } from '@/components/ui/callout';
 import { without } from './merge-cases';
 import type { SuiteDraft } from './use-suite-draft';
 
-/** An edited case counts as removed in its old form and added in its new one, as a reviewer will see it. */
 const difference = (added: number, removed: number) => `${added} added, ${removed} removed`;
 
 export function SaveBar({ draft, onOpen }: { draft: SuiteDraft; onOpen: (index: number) => void }) {
@@ -23,7 +22,7 @@ export function SaveBar({ draft, onOpen }: { draft: SuiteDraft; onOpen: (index: 
   return (
     <section
       aria-label="Unsaved edits"
-      className="sticky bottom-3 flex flex-col gap-2 rounded-lg border border-line-strong bg-surface p-3 shadow-lg"
+      className="sticky bottom-0 flex flex-col gap-2 rounded-lg border border-line-strong bg-surface p-3 shadow-lg"
     >
       <ErrorNotice error={draft.error} />
       {firstRefused !== undefined && (
@@ -52,6 +51,7 @@ export function SaveBar({ draft, onOpen }: { draft: SuiteDraft; onOpen: (index: 
           <strong className="block font-medium text-ink text-sm">
             Not saved: {difference(draft.added.size, draft.removed)}
           </strong>
+          {draft.added.size > 0 && draft.removed > 0 && 'An edited case counts as both. '}
           Saving makes the test runs and approvals of this prompt's open changes stale.
         </p>
         {undo && (

@@ -40,6 +40,8 @@ export const ROUTE_ACCESS = {
   'GET /prompts/{agent}/{variant}': 'viewer',
   'GET /prompts/{agent}/{variant}/versions/{version}': 'viewer',
   'GET /providers': 'viewer',
+  'PUT /providers/{provider}/budget': 'admin',
+  'POST /providers/{provider}/test': 'admin',
   'GET /openapi.json': 'public',
 
   // Schemas

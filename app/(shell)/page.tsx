@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import { readApi } from '@/components/api/server';
+import { CaptureNotice } from '@/components/capture/capture-notice';
 import { EnvironmentChoice } from '@/components/summarizer/environment-choice';
 import { Summarizer } from '@/components/summarizer/summarizer';
 import { VisitorNotice } from '@/components/summarizer/visitor-notice';
@@ -18,6 +19,7 @@ export default async function SummarizerPage() {
         actions={<EnvironmentChoice />}
       />
       {info.model_needs_sign_in && <VisitorNotice />}
+      <CaptureNotice info={info} />
       <Summarizer info={info} />
     </>
   );

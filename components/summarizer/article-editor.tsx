@@ -8,12 +8,14 @@ interface ArticleEditorProps {
   /** Hidden and not unmounted, to keep the browser's undo history. */
   hidden: boolean;
   readOnly: boolean;
+  captureOn: boolean;
   value: string;
   measure: Measure;
   onChange: (value: string) => void;
 }
 
-export function ArticleEditor({ ref, hidden, readOnly, value, measure, onChange }: ArticleEditorProps) {
+export function ArticleEditor(props: ArticleEditorProps) {
+  const { ref, hidden, readOnly, captureOn, value, measure, onChange } = props;
   const countId = useId();
 
   // Text pasted before the scripts arrived raised no event that React saw.
@@ -29,7 +31,7 @@ export function ArticleEditor({ ref, hidden, readOnly, value, measure, onChange 
         aria-label={LABELS.article_text}
         aria-describedby={countId}
         aria-invalid={measure.tooLong}
-        placeholder="Paste an article in any language. Promptgate does not store it."
+        placeholder={`Paste an article in any language.${captureOn ? '' : ' Promptgate does not store it.'}`}
         // Keeps the text out of the browser's saved form data and away from spelling services.
         autoComplete="off"
         spellCheck={false}

@@ -5,6 +5,9 @@ import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { type Draft, withLabels } from './draft';
 
+/** A longer wait is a daily budget's, whose message says when it ends. */
+const LONGEST_SHOWN_WAIT_S = 3600;
+
 interface FailureViewProps {
   failure: Failure;
   obstacle: string | undefined;
@@ -16,7 +19,9 @@ export function FailureView({ failure, obstacle, onSummarize }: FailureViewProps
   return (
     <div role="alert" className="flex grow overflow-y-auto">
       <EmptyState icon={icon} tone={tone} title={title} description={withLabels(message)}>
-        {retryAfterSeconds !== undefined && <Badge>Wait {formatCount(retryAfterSeconds, 'second')}</Badge>}
+        {retryAfterSeconds !== undefined && retryAfterSeconds <= LONGEST_SHOWN_WAIT_S && (
+          <Badge>Wait {formatCount(retryAfterSeconds, 'second')}</Badge>
+        )}
         <div className="flex flex-wrap justify-center gap-2">
           {retryable && (
             <Button variant="primary" disabledReason={obstacle} onClick={() => onSummarize()}>

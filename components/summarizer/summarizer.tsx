@@ -3,6 +3,7 @@
 import { Eraser, FileText, Pencil } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useSummarizerCapture } from '@/components/capture/capture-notice';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { useLeaveGuard } from '@/components/ui/leave-guard';
@@ -25,6 +26,7 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
   const environment = useEnvironment();
   const editor = useRef<HTMLTextAreaElement>(null);
   const run = useSummarize({ onSummary: () => setReading(true) });
+  const captureOn = useSummarizerCapture(info);
 
   const measure = useMemo(() => measureArticle(draft.article_text, info), [draft.article_text, info]);
   const obstacle = run.pending ? 'A summary is on its way.' : measure.obstacle;
@@ -55,7 +57,8 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
   }
 
   function clear() {
-    if (typed && !window.confirm('Clear the article? It is not stored anywhere.')) return;
+    const question = `Clear the article?${captureOn ? '' : ' It is not stored anywhere.'}`;
+    if (typed && !window.confirm(question)) return;
     startOver({ article_text: '', title: '', source_url: '' });
   }
 
@@ -91,6 +94,7 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
           ref={editor}
           hidden={reading}
           readOnly={run.pending}
+          captureOn={captureOn}
           value={draft.article_text}
           measure={measure}
           onChange={(article_text) => change({ article_text })}

@@ -86,6 +86,9 @@ test('every route that writes leaves an event', async () => {
   await write('POST /changes/{id}/reviews', 'change.approved', { decision: 'approve' }, review);
   await write('POST /changes/{id}/release', 'version.released', {}, { id });
 
+  const [{ provider, model }] = gate.services.engine.tiers;
+  await write('PUT /providers/{provider}/budget', 'budget.set', { daily_usd: 100 }, { provider });
+  await write('POST /providers/{provider}/test', 'provider.tested', { model }, { provider });
   await write(`PUT /prompts/${PROMPT}/capture`, 'capture.started', { minutes: 5 });
   await admin.call('POST', '/validate/travel/dev/tips/latest', { output: ' ', input: { city: 'Oslo' } });
   const [capture] = (await admin.call('GET', '/prompts/travel/tips/capture')).body.captures;

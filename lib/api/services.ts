@@ -6,6 +6,9 @@ import type { CaptureCollector } from '@/lib/health/capture/collector';
 import type { Metrics } from '@/lib/health/metrics';
 import type { Recorder } from '@/lib/health/recorder';
 import type { Resolver } from '@/lib/library/resolver';
+import type { Runnable } from '@/lib/library/version';
+import type { Ledger } from '@/lib/providers/budgets/ledger';
+import type { TierRegistry } from '@/lib/providers/registry';
 import type { TestRunner } from '@/lib/suites/runs/test-runner';
 import type { SummarizerSettings } from '@/lib/summarizer/application';
 import type { Logger } from '@/lib/telemetry/logger';
@@ -19,6 +22,9 @@ export interface Services {
   accounts: Accounts;
   resolve: Resolver;
   engine: Engine;
+  registry: TierRegistry;
+  ledger: Ledger;
+  connectionPrompt: Runnable;
   testRunner: TestRunner;
   recorder: Recorder;
   /** Null in a command. */

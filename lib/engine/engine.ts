@@ -2,6 +2,7 @@ import type { JsonObject } from '@/lib/contracts/json-schema';
 import { AppError } from '@/lib/errors/app-error';
 import { type PromptId, promptName } from '@/lib/library/reference';
 import type { Runnable } from '@/lib/library/version';
+import type { Ledger } from '@/lib/providers/budgets/ledger';
 import type { TierRegistry } from '@/lib/providers/registry';
 import type { Tier } from '@/lib/providers/tier';
 import { servesTarget } from '@/lib/providers/tier-order';
@@ -20,6 +21,7 @@ import { Trace } from './trace';
 
 export interface EngineParts {
   registry: TierRegistry;
+  ledger: Ledger;
   instructions: Instructions;
   applications: Application[];
   timeoutMs: number;
@@ -36,6 +38,8 @@ export interface RunOptions {
   engine?: 'auto' | 'offline';
   /** Uses this tier alone, with no fallback. */
   tier?: Tier;
+  /** Makes one call at most, and at once: no waiting, retry or repair. */
+  once?: boolean;
 }
 
 export interface Run {
@@ -61,7 +65,7 @@ export class Engine {
   }
 
   run(prompt: Runnable, input: JsonObject, options: RunOptions): Promise<Run> {
-    const { registry, instructions, timeoutMs, logger } = this.parts;
+    const { registry, ledger, instructions, timeoutMs, logger } = this.parts;
     return this.traced('run', prompt, input, options, async (trace) => {
       const { task, request, inputTokens } = prepare(prompt, input, this.applicationOf(prompt), instructions);
       checkBudget(prompt, inputTokens);
@@ -71,11 +75,12 @@ export class Engine {
       const allowed = options.tier ? [options.tier] : this.tiers;
       const tiers = tiersFor(allowed, prompt, inputTokens);
       if (tiers.length === 0) return whyNoTier(allowed, prompt);
-      return serveFromTiers(registry, {
+      return serveFromTiers(registry, ledger, {
         tiers,
         inputTokens,
         deadline: trace.started + timeoutMs,
         signal: options.signal,
+        once: options.once,
         check,
         requestFor(tier, rejected) {
           const { raw = '', details: problems = [] } = rejected ?? {};

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Ledger } from '@/lib/providers/budgets/ledger';
 import type { ModelRequest } from '@/lib/providers/provider';
 import type { TierRegistry } from '@/lib/providers/registry';
 import type { Tier } from '@/lib/providers/tier';
 import { attemptCall, type CallResult } from './attempt';
+import { BudgetGuard, chargeFor } from './budget-guard';
 import type { Verdict } from './check-output';
 import type { Attempt } from './envelope';
 import { FAILURES, type Outcome } from './outcome';
@@ -18,6 +20,7 @@ export interface Plan {
   /** On the clock of `performance.now()`. */
   deadline: number;
   signal?: AbortSignal;
+  once?: boolean;
   /** The request for a tier; with `rejected`, the repair of that outcome. */
   requestFor(tier: Tier, rejected?: Outcome): ModelRequest;
   check(raw: string): Verdict;
@@ -33,10 +36,12 @@ interface Turn {
 }
 
 /** Works through the tiers until one gives a valid output, none is left, or time is up. */
-export async function serveFromTiers(registry: TierRegistry, plan: Plan): Promise<Outcome> {
+export async function serveFromTiers(registry: TierRegistry, ledger: Ledger, plan: Plan): Promise<Outcome> {
   const remainingMs = () => plan.deadline - performance.now();
   const waitMs = ({ tier, retryAt = 0 }: Turn) =>
     Math.max(registry.waitMs(tier, plan.inputTokens), retryAt - performance.now(), 0);
+  const pause = (ms: number) => sleep(ms, undefined, { signal: plan.signal }).catch(() => undefined);
+  const guard = new BudgetGuard();
 
   let queue: Turn[] = plan.tiers
     .toSorted((a, b) => Number(registry.isCooling(a)) - Number(registry.isCooling(b)))
@@ -53,25 +58,44 @@ export async function serveFromTiers(registry: TierRegistry, plan: Plan): Promis
       .reduce((soonest, next) => (next.wait < soonest.wait ? next : soonest));
     if (wait > 0) {
       // Waiting is pointless unless it leaves the call as much time again.
-      if (wait * 2 > remainingMs()) {
+      if (plan.once || wait * 2 > remainingMs()) {
         return last ?? { ...FAILURES.rate_limit, retryAfterMs: wait };
       }
-      await sleep(wait, undefined, { signal: plan.signal }).catch(() => undefined);
+      await pause(wait);
       continue;
     }
 
     const { tier, rejected } = turn;
+    const request = plan.requestFor(tier, rejected);
+    const reservation = await ledger.reserve(tier, request);
+    if ('reason' in reservation) {
+      const hasAlternative = queue.some((other) => other.tier.provider !== tier.provider);
+      const again = guard.afterRefusal(reservation, plan.once ? 0 : remainingMs(), hasAlternative);
+      if (again === null) queue = queue.filter((other) => other !== turn);
+      else await pause(again);
+      continue;
+    }
+    // While the budget was asked, the caller may have gone or another request may have taken the rate limit.
+    if (plan.signal?.aborted || remainingMs() <= 0 || waitMs(turn) > 0) {
+      await reservation.settle(0);
+      continue;
+    }
+
     queue = queue.filter((other) => other !== turn);
+    repaired ||= rejected !== undefined;
     // A tier that hangs must leave time for those not yet tried.
     const share = queue.some((other) => other.retryAt === undefined) ? remainingMs() / 2 : remainingMs();
     registry.reserve(tier, plan.inputTokens);
     const result = await attemptCall({
       tier,
-      request: plan.requestFor(tier, rejected),
+      request,
       repair: rejected !== undefined,
       timeoutMs: Math.min(tier.timeoutMs ?? share, remainingMs()),
       signal: plan.signal,
       check: plan.check,
+    }).catch(async (error: unknown) => {
+      await reservation.settle(null);
+      throw error;
     });
     plan.onAttempt(tier, result);
     last = result.outcome;
@@ -79,15 +103,15 @@ export async function serveFromTiers(registry: TierRegistry, plan: Plan): Promis
     const { outcome } = result.attempt;
     if (result.error) registry.recordFailure(tier, result.error);
     else if (outcome !== 'cancelled') registry.recordAnswer(tier);
+    await reservation.settle(chargeFor(result.attempt));
 
-    if (FINAL.includes(outcome)) break;
+    if (plan.once || FINAL.includes(outcome)) return last;
     if (outcome === 'auth') queue = queue.filter((other) => other.tier.provider !== tier.provider);
     if (outcome === 'invalid_output' && !repaired) {
-      repaired = true;
       queue.unshift({ tier, rejected: result.outcome });
     } else if (WORTH_A_RETRY.includes(outcome) && turn.retryAt === undefined && !rejected) {
       queue.push({ tier, retryAt: performance.now() + RETRY_BACKOFF_MS });
     }
   }
-  return last ?? FAILURES.no_model;
+  return guard.explain(last) ?? FAILURES.no_model;
 }

@@ -1,6 +1,8 @@
 import type { Usage } from './provider';
 import type { Price } from './tier';
 
+export function costOf(price: Price, usage: Usage): number;
+export function costOf(price: Price | null, usage: Usage): number | null;
 export function costOf(price: Price | null, usage: Usage): number | null {
   if (!price) return null;
   const uncached = usage.input - usage.cacheRead - usage.cacheWrite;
@@ -24,4 +26,8 @@ export function sumCosts(costs: (number | null)[]): number | null {
   return roundCost(total);
 }
 
-const roundCost = (dollars: number) => Number(dollars.toFixed(9));
+export const roundCost = (dollars: number) => Number(dollars.toFixed(9));
+
+/** A price or a budget, exactly as it was set. */
+export const formatDollars = (usd: number) =>
+  usd.toLocaleString('en-US', { style: 'currency', currency: 'USD', maximumFractionDigits: 9 });

@@ -40,7 +40,9 @@ export interface Provider {
  * - `unavailable`: overload, a server error, a broken connection, or an answer that is not the API's.
  * - `rejected`: the API will not take this request, so sending it again is pointless.
  */
-export type ProviderFailure = 'auth' | 'rate_limit' | 'timeout' | 'unavailable' | 'rejected';
+export const PROVIDER_FAILURES = ['auth', 'rate_limit', 'timeout', 'unavailable', 'rejected'] as const;
+
+export type ProviderFailure = (typeof PROVIDER_FAILURES)[number];
 
 /** Holds no text from the provider, whose errors can quote keys and prompts. */
 export class ProviderError extends Error {

@@ -1,12 +1,18 @@
-import type { ProviderError } from './provider';
+import type { ProviderError, ProviderFailure } from './provider';
 import { RateWindow } from './rate-window';
 import type { Tier } from './tier';
 
 const COOLDOWN_MS = 30_000;
 
-interface TierState {
-  window: RateWindow;
+interface TierHealth {
   coolingUntil: number;
+  lastAnswer?: number;
+  /** The latest of each kind, newest first. */
+  lastFailures: { kind: ProviderFailure; at: number }[];
+}
+
+interface TierState extends TierHealth {
+  window: RateWindow;
   /** From the provider's own Retry-After. */
   closedUntil: number;
 }
@@ -36,14 +42,22 @@ export class TierRegistry {
     this.state(tier).window.record(tokens, this.now());
   }
 
+  healthOf(tier: Tier): Readonly<TierHealth> {
+    return this.state(tier);
+  }
+
   recordAnswer(tier: Tier): void {
     this.state(tier).coolingUntil = 0;
+    this.state(tier).lastAnswer = this.now();
   }
 
   recordFailure(tier: Tier, { failure, facts }: ProviderError): void {
-    // A rejected request says nothing about the tier's health.
+    const state = this.state(tier);
+    const others = state.lastFailures.filter(({ kind }) => kind !== failure);
+    state.lastFailures = [{ kind: failure, at: this.now() }, ...others];
+    // The fault may be the request's, so the tier keeps its place.
     if (failure === 'rejected') return;
-    if (facts.retryAfterMs !== undefined) this.state(tier).closedUntil = this.now() + facts.retryAfterMs;
+    if (facts.retryAfterMs !== undefined) state.closedUntil = this.now() + facts.retryAfterMs;
     const affected =
       failure === 'auth' ? this.tiers.filter((other) => other.provider === tier.provider) : [tier];
     for (const each of affected)
@@ -53,7 +67,7 @@ export class TierRegistry {
   private state(tier: Tier): TierState {
     let state = this.states.get(tier);
     if (!state) {
-      state = { window: new RateWindow(tier.rateLimit), coolingUntil: 0, closedUntil: 0 };
+      state = { window: new RateWindow(tier.rateLimit), coolingUntil: 0, closedUntil: 0, lastFailures: [] };
       this.states.set(tier, state);
     }
     return state;

@@ -2,12 +2,14 @@ import type { Services } from '@/lib/api/services';
 import { createAccounts } from '@/lib/auth/accounts';
 import { Engine } from '@/lib/engine/engine';
 import { readInstructions } from '@/lib/engine/instructions';
+import { readConnectionPrompt } from '@/lib/engine/test-connection';
 import { readStarters } from '@/lib/gate/authoring/starters';
 import { loadBuiltIns } from '@/lib/gate/load-built-ins';
 import { readPromptFolder } from '@/lib/gate/prompt-files';
 import { CaptureCollector } from '@/lib/health/capture/collector';
 import { Recorder } from '@/lib/health/recorder';
 import { createResolver } from '@/lib/library/resolver';
+import { Ledger } from '@/lib/providers/budgets/ledger';
 import { loadTiers } from '@/lib/providers/load-tiers';
 import { TierRegistry } from '@/lib/providers/registry';
 import { readGraderPrompt } from '@/lib/suites/rubric-grader';
@@ -38,8 +40,11 @@ export async function createServices(
     networks: settings.webhookNetworks,
     version: PACKAGE_VERSION,
   });
+  const registry = new TierRegistry(tiers);
+  const ledger = new Ledger({ db, logger, timeoutMs: settings.timeoutMs });
   const engine = new Engine({
-    registry: new TierRegistry(tiers),
+    registry,
+    ledger,
     instructions: readInstructions(packageFile('prompts', '_engine', 'instructions.yaml')),
     applications: [createSummarizer(settings.summarizer)],
     timeoutMs: settings.timeoutMs,
@@ -67,6 +72,9 @@ export async function createServices(
     accounts: createAccounts(db, settings.accounts, logger),
     resolve: createResolver(db),
     engine,
+    registry,
+    ledger,
+    connectionPrompt: readConnectionPrompt(packageFile('prompts', '_engine', 'connection.yaml')),
     testRunner,
     recorder,
     captures,
@@ -79,6 +87,7 @@ export async function createServices(
       await testRunner.stop();
       await recorder.flush();
       await captures.flush();
+      await ledger.flush();
       await db.close();
     },
   };

@@ -36,7 +36,7 @@ export const articleFields = {
     .max(MAX_URL_LENGTH)
     .refine((text) => text === '' || isWebAddress(text), 'Use an http or https address, or leave it out.')
     .nullish()
-    .describe('Metadata only: never fetched, stored or sent to a model.'),
+    .describe('Metadata only: never fetched or sent to a model.'),
   audience: z.enum(AUDIENCES, 'Use general, technical or executive.').nullish(),
 };
 

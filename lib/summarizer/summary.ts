@@ -34,4 +34,5 @@ export interface SummarizerInfo {
   /** False when no model is configured, so every summary comes from the offline engine. */
   model_available: boolean;
   model_needs_sign_in: boolean;
+  capture_on: boolean;
 }

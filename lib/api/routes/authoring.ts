@@ -24,18 +24,6 @@ export const authoringRoutes = [
     handle: async ({ services }) => ({ starters: services.starters }),
   }),
   route({
-    method: 'get',
-    path: '/providers',
-    summary: 'List the configured tiers',
-    access: 'viewer',
-    response: z.object({
-      tiers: z.array(z.object({ name: z.string(), provider: z.string(), model: z.string() })),
-    }),
-    handle: async ({ services }) => ({
-      tiers: services.engine.tiers.map(({ name, provider, model }) => ({ name, provider, model })),
-    }),
-  }),
-  route({
     method: 'post',
     path: '/changes/{id}/inspect',
     summary: "Preview a change's messages, with its checklist and required bump",

@@ -9,6 +9,7 @@ import { healthRoutes } from './health';
 import { metricsRoute } from './metrics';
 import { policyRoutes } from './policies';
 import { promptRoutes } from './prompts';
+import { providerRoutes } from './providers';
 import { releaseRoutes } from './releases';
 import { resolveRoutes } from './resolve';
 import { reviewRoutes } from './reviews';
@@ -55,6 +56,7 @@ export const ROUTES: Route[] = [
   metricsRoute,
   ...webhookRoutes,
   ...captureRoutes,
+  ...providerRoutes,
   ...auditRoutes,
   openApiRoute,
 ];

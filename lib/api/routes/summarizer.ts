@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { findOpenWindow } from '@/db/captures';
 import type { Actor } from '@/lib/auth/actor';
 import { visitorsUseModels } from '@/lib/auth/visitors';
 import { envelopeSchema } from '@/lib/engine/envelope';
 import { AppError } from '@/lib/errors/app-error';
+import { SUMMARIZER_PROMPT } from '@/lib/summarizer/application';
 import { summarize, summarizeRequestSchema } from '@/lib/summarizer/summarize';
 import { MIN_ARTICLE_WORDS } from '@/lib/summarizer/summary';
 import { route } from '../route';
@@ -45,6 +47,7 @@ export const summarizerRoutes = [
       max_characters: z.int(),
       model_available: z.boolean().describe('Whether this caller can use a model.'),
       model_needs_sign_in: z.boolean(),
+      capture_on: z.boolean().describe('Whether an article is stored when its output fails.'),
     }),
     async handle({ services, actor }) {
       const needsSignIn = await modelNeedsSignIn(services, actor);
@@ -53,6 +56,7 @@ export const summarizerRoutes = [
         max_characters: services.summarizer.maxCharacters,
         model_available: services.engine.hasModel && !needsSignIn,
         model_needs_sign_in: needsSignIn,
+        capture_on: (await findOpenWindow(services.db, SUMMARIZER_PROMPT)) !== undefined,
       };
     },
   }),

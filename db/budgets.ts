@@ -1,0 +1,43 @@
+import { and, type Column, eq, sql } from 'drizzle-orm';
+import type { Database } from './database';
+import { onlyRow } from './rows';
+import { budgets, dailySpend, reservations } from './schema/budgets';
+
+export type Charge = typeof dailySpend.$inferSelect;
+
+export async function findBudget(db: Database, provider: string): Promise<number | null> {
+  const [row] = await db.orm.select().from(budgets).where(eq(budgets.provider, provider));
+  return row?.daily_usd ?? null;
+}
+
+export async function saveBudget(db: Database, provider: string, daily_usd: number | null): Promise<void> {
+  await db.orm.delete(budgets).where(eq(budgets.provider, provider));
+  if (daily_usd !== null) await db.orm.insert(budgets).values({ provider, daily_usd });
+}
+
+export async function addSpend(db: Database, charge: Charge): Promise<void> {
+  await db.orm
+    .insert(dailySpend)
+    .values(charge)
+    .onConflictDoUpdate({
+      target: [dailySpend.provider, dailySpend.day],
+      set: { usd: sql`${dailySpend.usd} + ${charge.usd}` },
+    });
+}
+
+/** A provider's settled spend on one day, and the reservations that were made on it and are not settled. */
+export async function readSpend(db: Database, provider: string, day: string) {
+  const ofDay = (table: { provider: Column; day: Column }) =>
+    and(eq(table.provider, provider), eq(table.day, day));
+  const unsettled = await db.orm.select().from(reservations).where(ofDay(reservations));
+  const [settled] = await db.orm.select().from(dailySpend).where(ofDay(dailySpend));
+  return { settled: settled?.usd ?? 0, unsettled };
+}
+
+export async function insertReservation(db: Database, row: Charge & { expires: string }): Promise<number> {
+  return onlyRow(await db.orm.insert(reservations).values(row).returning({ id: reservations.id })).id;
+}
+
+export async function deleteReservation(db: Database, id: number): Promise<void> {
+  await db.orm.delete(reservations).where(eq(reservations.id, id));
+}

@@ -32,7 +32,7 @@ export function RequiredBump({ bump, action }: { bump: BumpCheck; action?: React
             {reasons.map(({ level: its, side, path, message }) => (
               <li key={side + path + message} className="wrap-anywhere text-ink">
                 <Badge className="mr-1.5 bg-surface py-0">{its.toUpperCase()}</Badge>
-                <code className="text-muted">{[side, path].filter(Boolean).join(' ')}</code> {message}
+                {message}
               </li>
             ))}
           </ul>

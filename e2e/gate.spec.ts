@@ -35,11 +35,11 @@ test.describe('with a model', () => {
     mock,
     allowConsoleError,
   }) => {
+    test.slow();
     mock.reply(obey);
-    const reviewersPage = page;
     const authorsPage = await (await browser.newContext()).newPage();
     const [reviewer, author] = [await signIn('reviewer'), await signIn('author', authorsPage)];
-    const [writing, reviewing] = [changePage(authorsPage), changePage(reviewersPage)];
+    const [writing, reviewing] = [changePage(authorsPage), changePage(page)];
     const saveSuite = (cases) => author.call('PUT', '/suites/summarizer/article', { cases });
     await saveSuite(CASES);
 

@@ -62,7 +62,7 @@ export function BudgetCard({ provider, unpriced }: BudgetCardProps) {
           {budget === null ? 'No daily budget.' : 'The budget starts again at 00:00 UTC.'}
           {budget !== null && reserved > 0 && ` Calls under way have reserved ${formatCost(reserved)}.`}
           {unpriced.length > 0 &&
-            ` Not ${budget === null ? 'counted' : 'called'}, for want of a price: ${unpriced.map(({ model }) => model).join(', ')}.`}
+            ` Models with no price are not ${budget === null ? 'counted' : 'called'}: ${unpriced.map(({ model }) => model).join(', ')}.`}
         </p>
       </div>
       {editing && <BudgetDialog provider={provider} onClose={() => setEditing(false)} />}

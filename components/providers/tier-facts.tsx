@@ -18,7 +18,8 @@ export function Prices({ price }: Pick<TierStanding, 'price'>) {
   return (
     <div className="min-w-0 tabular-nums">
       <p>
-        {formatDollars(input)} in, {formatDollars(output)} out <span className={DETAIL}>per 1M tokens</span>
+        {formatDollars(input)} in, {formatDollars(output)} out{' '}
+        <span className={`${DETAIL} whitespace-nowrap`}>per 1M tokens</span>
       </p>
       <p className={DETAIL}>
         Cache: {formatDollars(cache_read)} read, {formatDollars(cache_write)} write

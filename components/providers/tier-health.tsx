@@ -32,7 +32,7 @@ export function TierHealth({ health }: { health: Health }) {
           Alert {outage.alert} opened <Time value={outage.opened} />
         </p>
       )}
-      {cooling_until && <p>Tried last until {new Date(cooling_until).toLocaleTimeString()}</p>}
+      {cooling_until && <p>A last resort until {new Date(cooling_until).toLocaleTimeString()}</p>}
       {last_answer && (
         <p>
           Answered <Time value={last_answer} />

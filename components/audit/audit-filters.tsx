@@ -25,6 +25,8 @@ const ADMIN_TOPICS = {
   password: 'Passwords',
   token: 'Tokens',
   models: 'Models for visitors',
+  webhook: 'Webhooks',
+  capture: 'Captures',
 };
 
 function DayField({ label, state: [day, setDay] }: { label: string; state: ReturnType<typeof useUrlState> }) {

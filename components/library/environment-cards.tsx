@@ -18,7 +18,7 @@ export function EnvironmentCards({ prompt }: { prompt: PromptDetail }) {
             aria-label={environment}
             className="flex min-w-0 flex-col gap-0.5 px-4 py-2.5"
           >
-            <div className="flex min-h-7 flex-wrap items-center gap-x-2">
+            <div className="flex flex-wrap items-baseline gap-x-2">
               <h2 className="font-medium">{environment}</h2>
               {served ? (
                 <Link
@@ -31,14 +31,14 @@ export function EnvironmentCards({ prompt }: { prompt: PromptDetail }) {
                 <span className="text-muted">None</span>
               )}
               {served?.resolved_by === 'prod_fallback' && <Badge>from prod</Badge>}
-              <EnvironmentActions prompt={prompt} environment={environment} className="-mr-2 ml-auto" />
             </div>
             <p className="wrap-anywhere text-muted text-xs">{explainResolution(prompt, environment)}</p>
             {served && (
-              <div className="mt-auto flex">
+              <div className="flex">
                 <CopyableValue name="reference" value={referenceOf(prompt, environment, 'latest')} />
               </div>
             )}
+            <EnvironmentActions prompt={prompt} environment={environment} className="mt-auto pt-1" />
           </section>
         );
       })}

@@ -18,7 +18,7 @@ export function ExplainedBadge({ tone, explanation, children }: ExplainedBadgePr
     <Tooltip content={explanation} open={open} onOpenChange={setOpen}>
       <button
         type="button"
-        className="inline-flex min-h-6 cursor-help items-center whitespace-nowrap rounded"
+        className="inline-flex min-h-6 cursor-help items-center whitespace-nowrap rounded align-middle"
         onClick={(event) => {
           // A click would otherwise close the tooltip.
           event.preventDefault();

@@ -36,9 +36,11 @@ export function PolicyDialog({ environment, policy: saved, onClose }: PolicyDial
       <p className="text-muted">It applies at once, to open changes too, and goes in the audit log.</p>
       <PolicyFields policy={policy} onChange={(fields) => setEdit({ ...edit, ...fields })} />
       {environment === 'prod' && (policy.self_review || policy.approvals === 0) && (
-        <Callout tone="warning">
-          A version can then be promoted to prod without a second person's approval.
-        </Callout>
+        <div className="sticky -bottom-4 -mb-4 bg-surface py-2">
+          <Callout tone="warning">
+            A version can then be promoted to prod without a second person's approval.
+          </Callout>
+        </div>
       )}
     </FormDialog>
   );

@@ -41,7 +41,7 @@ export const POLICY_WORDS: Record<keyof Policy, PolicyWords> = {
   auto_rollback: {
     label: 'Automatic rollback',
     explanation:
-      'Whether a version that raises a drift alert here is rolled back without waiting for a reviewer.',
+      'Whether a version that raises a drift alert here is rolled back at once, if an earlier one can serve.',
     valueIn: (policy) => (policy.auto_rollback ? 'On' : 'Off'),
   },
 };

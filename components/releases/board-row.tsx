@@ -60,10 +60,12 @@ export function BoardRow({ prompt, stages }: BoardRowProps) {
             aria-label={environment}
             className="flex min-w-0 flex-col gap-1.5 px-3 py-2"
           >
-            <div className="flex min-h-7 flex-wrap items-center gap-x-2 gap-y-1">
-              <span className="text-muted text-xs">{environment}</span>
-              <Served prompt={prompt} environment={environment} />
-              <EnvironmentActions prompt={prompt} environment={environment} className="-mr-1 ml-auto" />
+            <div className="flex min-h-8 flex-wrap items-center justify-between gap-x-2 gap-y-1">
+              <div className="min-w-0">
+                <p className="text-muted text-xs">{environment}</p>
+                <Served prompt={prompt} environment={environment} />
+              </div>
+              <EnvironmentActions prompt={prompt} environment={environment} />
             </div>
             <Arriving prompt={prompt} stages={stages} environment={environment} />
           </fieldset>

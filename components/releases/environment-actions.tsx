@@ -28,7 +28,7 @@ export function EnvironmentActions({ prompt, environment, className }: Environme
       {(!next || isHigher(version, next)) && (
         <PromoteButton {...release} from={environment} look={{ size: 'sm' }} />
       )}
-      <RollbackButton {...release} environment={environment} look={{ variant: 'ghost', size: 'sm' }} />
+      <RollbackButton {...release} environment={environment} look={{ size: 'sm' }} />
     </div>
   );
 }

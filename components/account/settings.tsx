@@ -25,7 +25,12 @@ export function Settings() {
   return (
     <div className="w-full max-w-5xl">
       <PageHeader title="Settings" />
-      <Tabs label="Settings" tabs={isAdmin ? [...OWN_TABS, ...ADMIN_TABS] : OWN_TABS} />
+      {/* Tighter on a phone, where an admin's five tabs would not fit otherwise. */}
+      <Tabs
+        label="Settings"
+        className="max-sm:*:first:gap-0 max-sm:[&_[role=tab]]:px-1.5"
+        tabs={isAdmin ? [...OWN_TABS, ...ADMIN_TABS] : OWN_TABS}
+      />
     </div>
   );
 }

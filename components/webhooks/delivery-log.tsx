@@ -114,8 +114,8 @@ function DeliveryTable({ deliveries, webhooks }: { deliveries: Delivery[]; webho
                 {message.type !== 'webhook.test' && message.data.subject}
                 <div className="text-muted text-xs">
                   To <bdi>{webhook?.name}</bdi>
-                  {error && ` · ${error}`}
                 </div>
+                {error && <div className="text-xs">{error}</div>}
               </th>
               <td>
                 <DeliveryBadge delivery={delivery} />

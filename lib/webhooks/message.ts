@@ -42,8 +42,8 @@ export function detailsOf(event: AuditEventRow): Record<string, unknown> {
   }
 }
 
-function pageOf({ action, subject }: AuditEventRow, { change }: Record<string, unknown>): string {
-  if (action === 'alert.opened') return '/health';
+function pageOf({ action, subject }: AuditEventRow, { change, kind }: Record<string, unknown>): string {
+  if (action === 'alert.opened') return kind === 'drift' ? `/library/${subject}?tab=health` : '/health';
   return typeof change === 'number' ? `/changes/${change}` : `/library/${subject}`;
 }
 

@@ -3,7 +3,7 @@ import { Badge } from '@/components/ui/badge';
 import type { Attempt } from '@/lib/engine/envelope';
 import { formatCount, formatDuration } from './format';
 
-const OUTCOMES: Record<Attempt['outcome'], string> = {
+export const OUTCOMES: Record<Attempt['outcome'], string> = {
   ok: 'valid output',
   invalid_output: 'invalid output',
   truncated: 'cut off at the token limit',

@@ -1,4 +1,5 @@
 import { testsTab } from '@/components/suites/tests-tab';
+import { HealthTab } from '@/components/health/health-tab';
 import { Badge } from '@/components/ui/badge';
 import type { Tab } from '@/components/ui/tabs';
 import { nameOf } from './addresses';
@@ -17,6 +18,7 @@ export function promptTabs(view: PromptView): Tab[] {
     testsTab(view),
     { id: 'history', label: 'History', badge: versions, content: <HistoryTab {...view} /> },
     { id: 'compare', label: 'Compare', content: <CompareTab {...view} /> },
+    { id: 'health', label: 'Health', content: <HealthTab {...view.prompt} /> },
     { id: 'call', label: 'Call', content: <CallTab {...view} /> },
     { id: 'try', label: 'Try', content: <TryTab {...view} />, keepMounted: true },
   ];

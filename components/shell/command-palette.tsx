@@ -4,6 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useTheme } from 'next-themes';
 import { useState } from 'react';
 import { useUser } from '@/components/account/use-user';
+import { requestCommands } from '@/components/health/request/request-commands';
 import { Dialog } from '@/components/ui/dialog';
 import { confirmLeaving } from '@/components/ui/leave-guard';
 import { destinationsFor } from './navigation';
@@ -28,6 +29,11 @@ export function CommandPalette({ onClose }: { onClose: () => void }) {
       .filter(matches)
       .map((page) => ({ ...page, run: goTo(page.href) })),
     Appearance: THEMES.filter(matches).map((theme) => ({ ...theme, run: () => setTheme(theme.value) })),
+    Requests: (user ? requestCommands(text) : []).map(({ label, href }) => ({
+      label,
+      icon: Search,
+      run: goTo(href),
+    })),
     Prompts: names.map((name) => ({ label: name, icon: FileText, run: goTo(`/library/${name}`) })),
   };
   // Prompts arrive late, so the choice falls back to the first line and Enter always has a target.
@@ -51,7 +57,9 @@ export function CommandPalette({ onClose }: { onClose: () => void }) {
           <Command.Input
             value={text}
             onValueChange={setText}
-            placeholder={user ? 'Type a prompt, a page or a command' : 'Type a page or a command'}
+            placeholder={
+              user ? 'Type a prompt, a page, a command or a request id' : 'Type a page or a command'
+            }
             className="h-12 min-w-0 flex-1 pointer-coarse:text-[1rem] text-base outline-none placeholder:text-muted"
           />
         </div>

@@ -1,4 +1,5 @@
 import {
+  Activity,
   Braces,
   Columns3,
   GitPullRequestArrow,
@@ -26,6 +27,7 @@ const NAVIGATION: Destination[] = [
   { href: '/library', label: 'Library', icon: Library, access: 'viewer' },
   { href: '/changes', label: 'Changes', icon: GitPullRequestArrow, access: 'viewer' },
   { href: '/board', label: 'Board', icon: Columns3, access: 'viewer' },
+  { href: '/health', label: 'Health', icon: Activity, access: 'viewer' },
   { href: '/schemas', label: 'Schemas', icon: Braces, access: 'viewer' },
   { href: '/providers', label: 'Providers', icon: Plug, access: 'viewer' },
   { href: '/policies', label: 'Policies', icon: ShieldCheck, access: 'viewer' },

@@ -4,6 +4,7 @@ import { usePathname } from 'next/navigation';
 import { AccountMenu } from '@/components/account/account-menu';
 import { useUser } from '@/components/account/use-user';
 import { InboxCount } from '@/components/changes/list/inbox-count';
+import { AlertCount } from '@/components/health/alerts/alert-count';
 import { Link } from '@/components/ui/link';
 import { Logo } from './logo';
 import { destinationOf, destinationsFor } from './navigation';
@@ -30,6 +31,7 @@ export function Sidebar({ onChoose }: { onChoose?: () => void }) {
             <Icon />
             <span className="grow">{label}</span>
             {href === '/changes' && <InboxCount />}
+            {href === '/health' && <AlertCount />}
           </Link>
         ))}
       </nav>

@@ -1,0 +1,8 @@
+'use client';
+
+import type { PromptId } from '@/lib/library/reference';
+import { HealthView } from './health-view';
+
+export function HealthTab({ agent, variant }: PromptId) {
+  return <HealthView prompt={{ agent, variant }} />;
+}

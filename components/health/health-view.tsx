@@ -1,0 +1,61 @@
+'use client';
+
+import { keepPreviousData } from '@tanstack/react-query';
+import { Loaded } from '@/components/api/loaded';
+import { useApi, withQuery } from '@/components/api/use-api';
+import { nameOf } from '@/components/library/addresses';
+import { Callout } from '@/components/ui/callout';
+import { Time } from '@/components/ui/time';
+import type { Report } from '@/lib/health/reports/report';
+import type { PromptId } from '@/lib/library/reference';
+import { ClosedAlerts } from './alerts/closed-alerts';
+import { OpenAlerts } from './alerts/open-alerts';
+import { OverTime } from './charts/over-time';
+import { BusiestPrompts, Versions } from './comparisons';
+import { Failures } from './failures';
+import { Filters, useFilters } from './filters';
+import { Headline } from './headline';
+import { NoRequests } from './no-requests';
+import { LIVE } from './refresh';
+import { Tiers } from './tiers';
+
+/** The health of one prompt, or of all. */
+export function HealthView({ prompt }: { prompt?: PromptId }) {
+  const path = prompt ? `/prompts/${nameOf(prompt)}/telemetry` : '/telemetry';
+  const query = useApi<Report>(withQuery(path, useFilters().filters), {
+    ...LIVE,
+    placeholderData: keepPreviousData,
+  });
+  return (
+    <div className="flex flex-col gap-4">
+      <OpenAlerts prompt={prompt} />
+      <Filters />
+      {query.isRefetchError && (
+        <Callout tone="warning" title="These figures are not refreshing.">
+          They were read <Time value={new Date(query.dataUpdatedAt).toISOString()} />. {query.error.message}
+        </Callout>
+      )}
+      <div aria-busy={query.isPlaceholderData} className="flex flex-col gap-4 aria-busy:opacity-60">
+        <Loaded query={query}>
+          {(report) =>
+            report.totals.requests === 0 ? (
+              <NoRequests prompt={prompt} />
+            ) : (
+              <>
+                <Headline {...report} />
+                <OverTime report={report} />
+                {prompt && <Versions versions={report.versions} />}
+                <div className="grid gap-4 xl:grid-cols-2">
+                  <Failures report={report} namesPrompts={!prompt} />
+                  <Tiers {...report} />
+                </div>
+                {!prompt && <BusiestPrompts prompts={report.prompts} />}
+              </>
+            )
+          }
+        </Loaded>
+      </div>
+      <ClosedAlerts prompt={prompt} />
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+'use client';
+
+import { Activity } from 'lucide-react';
+import { promptHref } from '@/components/library/addresses';
+import { Button } from '@/components/ui/button';
+import { buttonStyles } from '@/components/ui/button-styles';
+import { Card } from '@/components/ui/card';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Link } from '@/components/ui/link';
+import type { PromptId } from '@/lib/library/reference';
+import { useFilters } from './filters';
+
+const FIRST_STEPS = {
+  production: {
+    description:
+      "Each call to /run, /validate or /summarize shows here within seconds, without its content. A prompt's Call tab has a request that is ready to paste.",
+    action: 'Send a first request',
+    tab: 'call',
+  },
+  test: {
+    description: "Test runs are counted here, apart from applications. Run a change's tests to see some.",
+    action: 'Open the changes',
+    tab: undefined,
+  },
+  playground: {
+    description:
+      "What people run from a prompt's Try tab or the editor is counted here, apart from applications.",
+    action: 'Try a prompt',
+    tab: 'try',
+  },
+};
+
+/** Built in, so there is always a prompt to start with. */
+const SUMMARIZER = { agent: 'summarizer', variant: 'article' };
+
+export function NoRequests({ prompt = SUMMARIZER }: { prompt?: PromptId }) {
+  const { filters, controls } = useFilters();
+  const { description, action, tab } = FIRST_STEPS[filters.traffic];
+  const where = filters.environment && ` to ${filters.environment}`;
+  const when = controls.range.options[filters.range].toLowerCase();
+  return (
+    <Card title="Requests">
+      <EmptyState icon={Activity} title={`No requests${where} in the ${when}`} description={description}>
+        <div className="flex flex-wrap justify-center gap-2">
+          <Link
+            href={tab ? promptHref(prompt, { tab }) : '/changes'}
+            className={buttonStyles({ variant: 'primary' })}
+          >
+            {action}
+          </Link>
+          {filters.range !== '1y' && (
+            <Button onClick={() => controls.range.onValueChange('1y')}>Look back a year</Button>
+          )}
+        </div>
+      </EmptyState>
+    </Card>
+  );
+}

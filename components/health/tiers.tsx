@@ -1,0 +1,65 @@
+import { formatCost, formatCount } from '@/components/envelope/format';
+import { Card, CardFooter } from '@/components/ui/card';
+import type { Report } from '@/lib/health/reports/report';
+import { FigureTable, ShareBar } from './figure-table';
+import { formatNumber, formatShare } from './format';
+
+function Share({ amount, part, whole }: { amount: string; part: number; whole: number }) {
+  return (
+    <>
+      <ShareBar part={part} whole={whole}>
+        {formatShare(part, whole)}
+      </ShareBar>
+      <div className="text-muted text-xs">{amount}</div>
+    </>
+  );
+}
+
+export function Tiers({ tiers, totals, saving }: Report) {
+  const allServed = tiers.reduce((sum, { served }) => sum + served, 0);
+  return (
+    <Card title="Tiers" className="xl:self-start">
+      {tiers.length === 0 ? (
+        <p className="m-auto px-4 py-6 text-muted">No request reached a tier.</p>
+      ) : (
+        <FigureTable
+          label="Requests and cost by tier"
+          rows={tiers}
+          keyOf={({ tier }) => tier}
+          columns={[
+            [
+              'Tier',
+              ({ tier, attempts, tokens }) => (
+                <>
+                  <code>{tier}</code>
+                  <div className="text-muted text-xs">
+                    {formatCount(attempts, 'call')}, {formatCount(tokens, 'token')}
+                  </div>
+                </>
+              ),
+            ],
+            [
+              'Served',
+              ({ served }) => <Share amount={formatNumber(served)} part={served} whole={allServed} />,
+            ],
+            [
+              'Cost',
+              ({ cost_usd }) =>
+                cost_usd === null ? (
+                  'No price'
+                ) : (
+                  <Share amount={formatCost(cost_usd)} part={cost_usd} whole={totals.cost_usd} />
+                ),
+            ],
+          ]}
+        />
+      )}
+      {saving && (
+        <CardFooter className="text-muted text-xs">
+          The requests that can be compared cost {formatCost(saving.cost_usd)}, repairs and fallbacks
+          included. One call each to the dearest tier would have cost {formatCost(saving.dearest_cost_usd)}.
+        </CardFooter>
+      )}
+    </Card>
+  );
+}

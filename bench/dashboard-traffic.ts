@@ -14,7 +14,7 @@ export interface SamplePrompt {
 const SMALL = { tier: 'sample/small', input: 1, output: 5, latencyMs: 700 };
 const LARGE = { tier: 'sample/large', input: 3, output: 15, latencyMs: 1800 };
 
-const PATHS = ['category', 'confidence', 'sources.*.url', 'reasoning', 'tags.*'];
+const PATHS = ['/category', '/confidence', '/sources/*/url', '/reasoning', '/tags/*'];
 const LEVELS = ['schema', 'schema', 'meaning', 'syntax'] as const;
 
 let seed = 1;

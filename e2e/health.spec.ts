@@ -72,7 +72,7 @@ test('a release starts to break its contract, the alert fires, and a rollback cl
     await page.getByRole('combobox', { name: 'Search commands' }).fill(repaired.request_id);
     await page.keyboard.press('Enter');
     await expect(dialog).toContainText('Version1.1.0EnvironmentprodSchemadrifting-tip.v1');
-    await expect(dialog).toContainText('Failed pathsanswerRepairSucceeded');
+    await expect(dialog).toContainText('Failed paths/answerRepairSucceeded');
     await expect(rowsOf('Attempts')).toContainText([
       'Attempt',
       'invalid output (schema)',
@@ -84,7 +84,7 @@ test('a release starts to break its contract, the alert fires, and a rollback cl
   await test.step("the prompt's tab shows which version fails, and where", async () => {
     await alert.getByRole('link', { name: 'drifting/tips 1.1.0' }).click();
     await expect(rowsOf('Figures by version')).toContainText(['Version', '1.1.010100%', '1.0.0320%']);
-    await expect(rowsOf('Most failed fields')).toHaveText(['FieldFailures', 'answer10']);
+    await expect(rowsOf('Failures by field')).toHaveText(['FieldFailures', '/answer10']);
     await page.getByRole('button', { name: 'Show as a table' }).click();
   });
 

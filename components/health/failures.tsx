@@ -1,38 +1,47 @@
 import { Card } from '@/components/ui/card';
 import type { Report } from '@/lib/health/reports/report';
-import { FigureTable, ShareBar } from './figure-table';
+import { type Column, FigureTable, ShareBar } from './figure-table';
 import { formatNumber } from './format';
 import { fieldName, LEVEL_NAMES } from './words';
 
-export function Failures({ report, namesPrompts }: { report: Report; namesPrompts: boolean }) {
-  const { fields, totals } = report;
-  const levels = Object.entries(report.levels)
-    .map(([level, failures]) => ({ name: LEVEL_NAMES[level as keyof Report['levels']], failures }))
-    .sort((a, b) => b.failures - a.failures);
-  const count = ({ failures }: { failures: number }) => (
-    <ShareBar part={failures} whole={totals.failed}>
+const failuresColumn = (failed: number): Column<{ failures: number }> => [
+  'Failures',
+  ({ failures }) => (
+    <ShareBar part={failures} whole={failed}>
       {formatNumber(failures)}
     </ShareBar>
-  );
+  ),
+];
+
+export function FailedLevels({ levels, totals }: Report) {
+  const rows = Object.entries(levels)
+    .map(([level, failures]) => ({ name: LEVEL_NAMES[level as keyof typeof levels], failures }))
+    .sort((a, b) => b.failures - a.failures);
   return (
-    <Card title="What failed">
-      {levels.length === 0 ? (
+    <Card title="Failed levels">
+      {rows.length === 0 ? (
         <p className="m-auto px-4 py-6 text-muted">No answer broke its contract.</p>
       ) : (
         <FigureTable
-          label="Failed levels"
-          rows={levels}
+          label="Failures by level"
+          rows={rows}
           keyOf={({ name }) => name}
-          columns={[
-            ['Level', ({ name }) => name],
-            ['Failures', count],
-          ]}
+          columns={[['Level', ({ name }) => name], failuresColumn(totals.failed)]}
         />
       )}
-      {fields.length > 0 && (
+    </Card>
+  );
+}
+
+export function FailedFields({ report, namesPrompts }: { report: Report; namesPrompts: boolean }) {
+  const { fields, totals } = report;
+  return (
+    <Card title="Most failed fields">
+      {fields.length === 0 ? (
+        <p className="m-auto px-4 py-6 text-muted">No field failed a check.</p>
+      ) : (
         <FigureTable
-          label="Most failed fields"
-          className="max-h-none border-t"
+          label="Failures by field"
           rows={fields}
           keyOf={({ prompt, path }) => `${prompt} ${path}`}
           columns={[
@@ -45,7 +54,7 @@ export function Failures({ report, namesPrompts }: { report: Report; namesPrompt
                 </>
               ),
             ],
-            ['Failures', count],
+            failuresColumn(totals.failed),
           ]}
         />
       )}

@@ -17,7 +17,7 @@ interface FigureTableProps<Row> {
 export function FigureTable<Row>({ label, rows, keyOf, columns, className }: FigureTableProps<Row>) {
   const [[nameHeading, name], ...figures] = columns;
   return (
-    <Table label={label} className={cn('max-h-104 rounded-t-none border-0 px-1', className)}>
+    <Table label={label} className={cn('max-h-108 rounded-t-none border-0 px-1', className)}>
       <thead className="sticky top-0 z-10 bg-surface">
         <tr>
           <th scope="col">{nameHeading}</th>

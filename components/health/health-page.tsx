@@ -9,7 +9,7 @@ export function HealthPage() {
     <>
       <PageHeader
         title="Health"
-        description="How well every prompt keeps its contract, and what it costs."
+        description="How well prompts keep their contracts, and at what cost."
         actions={<RequestLookup />}
       />
       <HealthView />

@@ -12,7 +12,7 @@ import { ClosedAlerts } from './alerts/closed-alerts';
 import { OpenAlerts } from './alerts/open-alerts';
 import { OverTime } from './charts/over-time';
 import { BusiestPrompts, Versions } from './comparisons';
-import { Failures } from './failures';
+import { FailedFields, FailedLevels } from './failures';
 import { Filters, useFilters } from './filters';
 import { Headline } from './headline';
 import { NoRequests } from './no-requests';
@@ -43,11 +43,14 @@ export function HealthView({ prompt }: { prompt?: PromptId }) {
             ) : (
               <>
                 <Headline {...report} />
-                <OverTime report={report} />
+                <OverTime report={report} namesPrompts={!prompt} />
                 {prompt && <Versions versions={report.versions} />}
                 <div className="grid gap-4 xl:grid-cols-2">
-                  <Failures report={report} namesPrompts={!prompt} />
-                  <Tiers {...report} />
+                  <FailedFields report={report} namesPrompts={!prompt} />
+                  <div className="flex min-w-0 flex-col gap-4">
+                    <FailedLevels {...report} />
+                    <Tiers {...report} />
+                  </div>
                 </div>
                 {!prompt && <BusiestPrompts prompts={report.prompts} />}
               </>

@@ -18,7 +18,7 @@ function Share({ amount, part, whole }: { amount: string; part: number; whole: n
 export function Tiers({ tiers, totals, saving }: Report) {
   const allServed = tiers.reduce((sum, { served }) => sum + served, 0);
   return (
-    <Card title="Tiers" className="xl:self-start">
+    <Card title="Tiers" className="grow">
       {tiers.length === 0 ? (
         <p className="m-auto px-4 py-6 text-muted">No request reached a tier.</p>
       ) : (
@@ -55,7 +55,7 @@ export function Tiers({ tiers, totals, saving }: Report) {
         />
       )}
       {saving && (
-        <CardFooter className="text-muted text-xs">
+        <CardFooter className="mt-auto text-muted text-xs">
           The requests that can be compared cost {formatCost(saving.cost_usd)}, repairs and fallbacks
           included. One call each to the dearest tier would have cost {formatCost(saving.dearest_cost_usd)}.
         </CardFooter>

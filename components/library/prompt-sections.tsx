@@ -1,5 +1,5 @@
-import { testsTab } from '@/components/suites/tests-tab';
 import { HealthTab } from '@/components/health/health-tab';
+import { testsTab } from '@/components/suites/tests-tab';
 import { Badge } from '@/components/ui/badge';
 import type { Tab } from '@/components/ui/tabs';
 import { nameOf } from './addresses';

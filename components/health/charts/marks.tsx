@@ -11,11 +11,19 @@ const MAX_RULES = 12;
 const CHARACTER_WIDTH = 6.5;
 const LABEL_GAP = 7;
 
-function Lane({ kind, points }: { kind: Marker['kind']; points: Point[] }) {
+interface MarksProps {
+  points: Point[];
+  namesPrompts: boolean;
+}
+
+function Lane({ kind, points, namesPrompts }: MarksProps & { kind: Marker['kind'] }) {
   const area = usePlotArea();
   if (!area) return null;
   const marks = points.flatMap(({ start, markers }, index) => {
-    const label = markLabel(markers.filter((marker) => marker.kind === kind));
+    const label = markLabel(
+      markers.filter((marker) => marker.kind === kind),
+      namesPrompts,
+    );
     return label ? [{ start, label, x: area.x + ((index + 0.5) * area.width) / points.length }] : [];
   });
   const { d, className } = MARKS[kind];
@@ -39,11 +47,11 @@ function Lane({ kind, points }: { kind: Marker['kind']; points: Point[] }) {
   });
 }
 
-export function Marks({ points }: { points: Point[] }) {
+export function Marks(props: MarksProps) {
   return (
     <>
-      <Lane kind="release" points={points} />
-      <Lane kind="rollback" points={points} />
+      <Lane kind="release" {...props} />
+      <Lane kind="rollback" {...props} />
     </>
   );
 }

@@ -18,7 +18,7 @@ const TimeChart = dynamic(async () => (await import('./time-chart')).TimeChart, 
   loading: () => <Skeleton className="h-full" />,
 });
 
-export function OverTime({ report }: { report: Report }) {
+export function OverTime({ report, namesPrompts }: { report: Report; namesPrompts: boolean }) {
   const [view, setView] = useUrlState('view', 'charts');
   const isTable = view === 'table';
   const { span, markers } = report;
@@ -49,7 +49,7 @@ export function OverTime({ report }: { report: Report }) {
               </div>
               <div className="h-44">
                 {points.some((point) => plot.series.some(({ valueAt }) => valueAt(point) !== null)) ? (
-                  <TimeChart plot={plot} points={points} span={span} />
+                  <TimeChart plot={plot} points={points} span={span} namesPrompts={namesPrompts} />
                 ) : (
                   <p className="grid h-full place-items-center rounded-md bg-subtle px-4 text-center text-muted">
                     {plot.whenEmpty}

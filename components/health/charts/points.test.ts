@@ -22,6 +22,7 @@ test('markers that coincide are told once for each version', () => {
     'Released travel/tips 1.1.0 in dev, prod',
     'Rolled back travel/tips 1.1.0 in prod',
   ]);
-  expect(markLabel(shipped)).toBe('1.1.0');
-  expect(markLabel([...shipped, marker({ prompt: 'travel/visas' })])).toBe('×2');
+  expect(markLabel(shipped, false)).toBe('1.1.0');
+  expect(markLabel(shipped, true)).toBe('travel/tips 1.1.0');
+  expect(markLabel([...shipped, marker({ prompt: 'travel/visas' })], true)).toBe('×2');
 });

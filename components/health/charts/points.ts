@@ -22,8 +22,11 @@ export function describeMarkers(markers: Marker[]): string[] {
   return [...places].map(([deed, environments]) => `${deed} in ${environments.join(', ')}`);
 }
 
-/** What is written beside a mark: its version, or how many it stands for. */
-export function markLabel(markers: Marker[]): string {
+/** What is written beside a mark: its version, with the prompt if that is in doubt, or how many it stands for. */
+export function markLabel(markers: Marker[], namesPrompt: boolean): string {
   const count = describeMarkers(markers).length;
-  return count > 1 ? `×${count}` : (markers[0]?.version ?? '');
+  const [first] = markers;
+  if (!first) return '';
+  if (count > 1) return `×${count}`;
+  return namesPrompt ? `${first.prompt} ${first.version}` : first.version;
 }

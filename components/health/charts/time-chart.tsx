@@ -25,9 +25,14 @@ interface TimeChartProps {
   plot: Plot;
   points: Point[];
   span: Report['span'];
+  namesPrompts: boolean;
 }
 
-function Reading({ plot, point, span }: Omit<TimeChartProps, 'points'> & { point: Point | undefined }) {
+function Reading({
+  plot,
+  point,
+  span,
+}: Pick<TimeChartProps, 'plot' | 'span'> & { point: Point | undefined }) {
   if (!point) return null;
   const deeds = describeMarkers(point.markers);
   return (
@@ -64,7 +69,7 @@ function LoneDot({ cx, cy, index, points, stroke }: DotItemDotProps) {
   return <circle cx={cx} cy={cy} r={2.5} fill={stroke} />;
 }
 
-export function TimeChart({ plot, points, span }: TimeChartProps) {
+export function TimeChart({ plot, points, span, namesPrompts }: TimeChartProps) {
   const { title, shape, series, format, leastTop } = plot;
   const isSmall = points.every(
     (point) => series.reduce((sum, { valueAt }) => sum + (valueAt(point) ?? 0), 0) < leastTop,
@@ -118,7 +123,7 @@ export function TimeChart({ plot, points, span }: TimeChartProps) {
           />
         );
       })}
-      <Marks points={points} />
+      <Marks points={points} namesPrompts={namesPrompts} />
     </ComposedChart>
   );
 }

@@ -31,7 +31,8 @@ function factsOf(record: RequestRecord): Record<string, ReactNode> {
     Status: <Badge tone={status === 'ok' ? 'success' : 'danger'}>{STATUS_NAMES[status]}</Badge>,
     Sent: (
       <>
-        <Time value={record.at} />, by {SENDERS[traffic]}, to {record.kind}
+        <Time value={record.at} /> by {SENDERS[traffic]}
+        {record.kind === 'validate' && ', to validate its own output'}
       </>
     ),
     Prompt: (
@@ -62,9 +63,9 @@ export function RequestDetails({ record }: { record: RequestRecord }) {
     <>
       <dl className="gap-x-8 md:columns-2">
         {Object.entries(factsOf(record)).map(([term, value]) => (
-          <div key={term} className="flex min-h-7 break-inside-avoid items-baseline gap-3">
+          <div key={term} className="flex break-inside-avoid items-baseline gap-3 py-1">
             <dt className="w-22 shrink-0 text-muted">{term}</dt>
-            <dd className="wrap-anywhere min-w-0">{value}</dd>
+            <dd className="wrap-anywhere min-w-0 flex-1">{value}</dd>
           </div>
         ))}
       </dl>

@@ -1,5 +1,4 @@
 import { FilePen } from 'lucide-react';
-import { changeHref } from '@/components/changes/change-href';
 import { modelName } from '@/components/diff/version-parts';
 import { formatCount } from '@/components/envelope/format';
 import { Badge } from '@/components/ui/badge';
@@ -7,7 +6,7 @@ import { Link } from '@/components/ui/link';
 import { Table } from '@/components/ui/table';
 import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
 import type { PromptList } from '@/lib/library/list-prompts';
-import { nameOf, promptHref } from './addresses';
+import { draftHref, nameOf, promptHref } from './addresses';
 import { ExplainedBadge } from './explained-badge';
 import { Flags } from './flags';
 
@@ -23,7 +22,7 @@ function Drafts({ prompt }: { prompt: Prompt }) {
   if (!first) return null;
   return (
     <Link
-      href={second ? promptHref(prompt) : changeHref(first.id)}
+      href={second ? promptHref(prompt) : draftHref(first.id)}
       className="inline-flex min-h-6 items-center rounded hover:underline"
     >
       <Badge tone="accent" className="wrap-anywhere">

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildClient } from './build-client.js';
 import { npm, root } from './run.js';
 
-const SOURCES = ['app', 'components', 'db', 'lib', 'public', 'next.config.mjs', 'package-lock.json'];
+const SOURCES = ['app', 'components', 'db', 'lib', 'scripts/setup', 'next.config.mjs', 'package-lock.json'];
 const STAMP = join(root, 'dist', 'sources.sha256');
 
 /** @type {(path: string) => string[]} */
@@ -44,6 +45,7 @@ export async function ensureBuilt() {
     format: 'esm',
     target: 'node20',
   });
-  npm(['exec', '--', 'next', 'build'], { NODE_ENV: 'production' });
+  await buildClient(build);
+  npm(['exec', '--', 'next', 'build'], { NODE_ENV: 'production' }, { quiet: true });
   writeFileSync(STAMP, sources);
 }

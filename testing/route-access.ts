@@ -1,6 +1,7 @@
 /**
  * Who may call each route, written apart from the routes so that a change to either is noticed.
- * A rule is `public` or the least role. ` +limited` adds tokens that are limited to one environment.
+ * A rule is `public` or the least role. ` +limited` adds tokens that are limited to one environment,
+ * in that environment; ` +any` adds them whatever their environment.
  * Paths are below /api/v1. lib/api/access.test.ts fails for a route that is missing here.
  */
 export const ROUTE_ACCESS = {
@@ -36,6 +37,7 @@ export const ROUTE_ACCESS = {
   'POST /run/{agent}/{environment}/{variant}/{version}': 'viewer +limited',
   'POST /validate/{agent}/{environment}/{variant}/{version}': 'viewer +limited',
   'POST /playground/{agent}/{environment}/{variant}/{version}': 'viewer',
+  'GET /events': 'viewer +any',
   'GET /prompts': 'viewer',
   'GET /prompts/{agent}/{variant}': 'viewer',
   'GET /prompts/{agent}/{variant}/versions/{version}': 'viewer',

@@ -39,6 +39,7 @@ export async function startApp({ model = false, providers = undefined, settings 
       const text = typeof body === 'string' ? body : JSON.stringify(body);
       const headers = { ...credential, ...init.headers };
       const response = await api.request(`/api/v1${path}`, { method, body: text, ...init, headers });
+      if (response.headers.get('content-type') === 'text/event-stream') await response.body.cancel();
       return {
         status: response.status,
         headers: response.headers,

@@ -44,7 +44,7 @@ async function expectEachRoute(call, expected, options) {
 test('every route has a rule, and every rule a route', async () => {
   expect(servedRoutes(await startApp()).sort()).toEqual(Object.keys(ROUTE_ACCESS).sort());
   for (const rule of Object.values(ROUTE_ACCESS)) {
-    expect(rule).toMatch(/^(public|viewer|author|reviewer|admin)( \+limited)?$/);
+    expect(rule).toMatch(/^(public|viewer|author|reviewer|admin)( \+limited| \+any)?$/);
   }
 });
 
@@ -69,7 +69,9 @@ test.for(ROLES)('a %s reaches what the role allows, by token and by session', as
 test("an admin's limited token reads and runs in its environment, and does nothing else", async () => {
   const { call } = await (await startApp()).as('admin', { environment: 'staging' });
   await expectEachRoute(call, ({ limited }) => (limited ? 'allowed' : 403), { environment: 'staging' });
-  await expectEachRoute(call, () => 403, { environment: 'prod' });
+  await expectEachRoute(call, ({ limited }) => (limited === '+any' ? 'allowed' : 403), {
+    environment: 'prod',
+  });
 });
 
 test('a wrong token is refused everywhere, rather than taken for a visitor', async () => {

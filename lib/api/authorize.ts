@@ -50,7 +50,7 @@ export function checkEnvironment(
   caller: Caller | null,
   input: { params: unknown; body: unknown },
 ): void {
-  if (caller?.environment && route.environmentOf?.(input) !== caller.environment) {
-    throw outsideLimit(caller.environment);
-  }
+  if (!caller?.environment) return;
+  const wanted = route.environmentOf?.(input);
+  if (wanted !== 'any' && wanted !== caller.environment) throw outsideLimit(caller.environment);
 }

@@ -24,7 +24,10 @@ function describe(route: Route): RouteConfig {
       body: route.body && { content: json(route.body) },
     },
     responses: {
-      [route.status ?? 200]: { description: 'Success', content: json(route.response) },
+      [route.status ?? 200]: {
+        description: 'Success',
+        content: { [route.mediaType ?? 'application/json']: { schema: route.response } },
+      },
       default: {
         description: 'Failure',
         content: json(route.response === envelopeSchema ? envelopeSchema.or(errorSchema) : errorSchema),

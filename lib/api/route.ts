@@ -35,12 +35,14 @@ export interface Route<
   /** The least role that may call it. */
   access: Least;
   /** Opens the route to tokens that are limited to one environment. Every other route refuses them. */
-  environmentOf?(request: { params: Params; body: Body }): Environment;
+  environmentOf?(request: { params: Params; body: Body }): Environment | 'any';
   params?: z.ZodType<Params>;
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
   /** With `envelopeSchema`, the HTTP status follows the envelope, and bad input is an envelope too. */
   response: z.ZodType<Answer>;
+  /** Of a successful answer, when it is not JSON. */
+  mediaType?: string;
   status?: 201 | 202;
   handle(context: RouteContext<Params, Query, Body, ActorFor<Least>>): Promise<NoInfer<Answer> | Response>;
 }

@@ -5,6 +5,7 @@ import type { Starter } from '@/lib/gate/authoring/starters';
 import type { CaptureCollector } from '@/lib/health/capture/collector';
 import type { Metrics } from '@/lib/health/metrics';
 import type { Recorder } from '@/lib/health/recorder';
+import type { LibraryWatch } from '@/lib/library/library-watch';
 import type { Resolver } from '@/lib/library/resolver';
 import type { Runnable } from '@/lib/library/version';
 import type { Ledger } from '@/lib/providers/budgets/ledger';
@@ -21,6 +22,7 @@ export interface Services {
   logger: Logger;
   accounts: Accounts;
   resolve: Resolver;
+  libraryWatch: LibraryWatch;
   engine: Engine;
   registry: TierRegistry;
   ledger: Ledger;

@@ -1,11 +1,14 @@
 import { Command, CommanderError } from 'commander';
+import { PromptgateError } from '@/lib/client/error';
 import { AppError } from '@/lib/errors/app-error';
 import { PACKAGE_VERSION } from '@/lib/server/package-files';
 import { addAudit } from './audit';
 import { EXIT_CODES } from './exit-codes';
+import { addPull } from './pull';
 import { addServe } from './serve';
 import { addSummarize } from './summarize';
 import { addToken } from './token';
+import { addTypes } from './types';
 import { addUser } from './user';
 
 const program = new Command('promptgate')
@@ -19,12 +22,14 @@ addSummarize(program);
 addUser(program);
 addToken(program);
 addAudit(program);
+addPull(program);
+addTypes(program);
 
 function report(error: unknown): number {
   // Commander has already printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_CODES.validation_error;
   console.error(`promptgate: ${error instanceof Error ? error.message.split('\n')[0] : error}`);
-  return error instanceof AppError && error.code === 'validation_error'
+  return (error instanceof AppError || error instanceof PromptgateError) && error.code === 'validation_error'
     ? EXIT_CODES.validation_error
     : EXIT_CODES.unknown;
 }

@@ -1,8 +1,9 @@
-import { describesPlainText, type JsonObject, type JsonSchema } from '@/lib/contracts/json-schema';
+import { describesPlainText, type JsonObject } from '@/lib/contracts/json-schema';
 import type { Problem } from '@/lib/errors/app-error';
+import { renderMessages } from '@/lib/library/render';
 import { renderTemplate } from '@/lib/library/template';
 import type { Runnable } from '@/lib/library/version';
-import type { Message, ModelRequest } from '@/lib/providers/provider';
+import type { ModelRequest } from '@/lib/providers/provider';
 import type { Tier } from '@/lib/providers/tier';
 import { estimateTokens } from '@/lib/text/estimate-tokens';
 import type { Instructions } from './instructions';
@@ -11,7 +12,12 @@ import { listFields, openingOf, skeletonOf } from './schema-outline';
 const TOKENS_PER_TURN = 4;
 const MAX_REPAIR_PROBLEMS = 20;
 
-function enforcementText(pattern: Runnable['enforcement'], schema: JsonSchema, words: Instructions): string {
+/** What the version's enforcement pattern makes of its schema. Nothing, for free text. */
+export function outputInstructionsOf(
+  { enforcement: pattern, schema }: Runnable,
+  words: Instructions,
+): string {
+  if (!schema) return '';
   const { $schema: _dialect, ...stated } = schema;
   const values = {
     schema: stated,
@@ -34,18 +40,8 @@ export function wantsNativeOutput({ enforcement, schema }: Runnable): boolean {
 
 /** The request that any tier can take: the rendered prompt, with the output contract last. */
 export function composeRequest(prompt: Runnable, values: JsonObject, words: Instructions): ModelRequest {
-  const contract = prompt.schema ? enforcementText(prompt.enforcement, prompt.schema, words) : '';
-  return {
-    system: [renderTemplate(prompt.system, values), contract].filter((part) => part.trim()).join('\n\n'),
-    messages: [
-      ...prompt.examples.flatMap(({ user, assistant }): Message[] => [
-        { role: 'user', content: user },
-        { role: 'assistant', content: assistant },
-      ]),
-      { role: 'user', content: renderTemplate(prompt.user_template, values) },
-    ],
-    maxOutputTokens: prompt.max_output_tokens,
-  };
+  const messages = renderMessages(prompt, values, outputInstructionsOf(prompt, words));
+  return { ...messages, maxOutputTokens: prompt.max_output_tokens };
 }
 
 /** Adds what only some tiers can take: native structured output, or the first characters of the answer. */

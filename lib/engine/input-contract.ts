@@ -1,12 +1,10 @@
 import { type JsonSchema, propertiesOf, requiredOf } from '@/lib/contracts/json-schema';
+import type { Templates } from '@/lib/library/render';
 import { variablesOf } from '@/lib/library/template';
-import type { VersionContent } from '@/lib/library/version';
 import type { Application } from './application';
 
-export type Inputs = Pick<VersionContent, 'system' | 'user_template' | 'input_schema'>;
-
 /** All that a caller may send: the application's fields, the declared ones, and the templates' other variables. */
-export function inputContractOf(version: Inputs, application?: Application): JsonSchema {
+export function inputContractOf(version: Templates, application?: Application): JsonSchema {
   const builtIn = application?.inputSchema ?? null;
   const properties = new Map([...propertiesOf(builtIn), ...propertiesOf(version.input_schema)]);
   const undeclared = variablesOf(version.system, version.user_template).filter(

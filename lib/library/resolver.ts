@@ -10,14 +10,12 @@ import { storedVersionSchema, toStoredVersion } from './stored-version';
 
 const MAX_CACHED = 2000;
 
-export const resolvedPromptSchema = storedVersionSchema
-  .extend({
-    ref: z.string().describe('The pinned reference.'),
-    resolved_by: z.enum(RESOLVED_BY),
-    environment: environmentSchema.describe('Where the served version is released.'),
-    warnings: z.array(z.string()),
-  })
-  .meta({ id: 'ResolvedPrompt' });
+export const resolvedPromptSchema = storedVersionSchema.extend({
+  ref: z.string().describe('The pinned reference.'),
+  resolved_by: z.enum(RESOLVED_BY),
+  environment: environmentSchema.describe('Where the served version is released.'),
+  warnings: z.array(z.string()),
+});
 
 export type ResolvedPrompt = z.infer<typeof resolvedPromptSchema>;
 

@@ -54,16 +54,30 @@ function describeFault(source: string, start: number): string {
   return `"${excerpt}" is not a variable. Write {{name}} with letters, digits and underscores, or \\{{ for literal braces.`;
 }
 
+const MAX_REMEMBERED = 200;
+const remembered = new Map<string, TemplatePart[]>();
+
+/** A released template is parsed once, however many requests render it. */
+function partsOf(source: string): TemplatePart[] {
+  let parts = remembered.get(source);
+  if (!parts) {
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    parts = parseTemplate(source);
+    remembered.set(source, parts);
+  }
+  return parts;
+}
+
 /** The names of the variables that the templates use, each once, in order of appearance. */
 export function variablesOf(...sources: string[]): string[] {
-  const parts = sources.flatMap(parseTemplate);
+  const parts = sources.flatMap(partsOf);
   return [...new Set(parts.flatMap((part) => (part.kind === 'variable' ? [part.name] : [])))];
 }
 
 /** Strings go in unchanged and everything else as JSON. A value is never read as a template. */
 export function renderTemplate(source: string, values: Record<string, unknown>): string {
   let rendered = '';
-  for (const part of parseTemplate(source)) {
+  for (const part of partsOf(source)) {
     if (part.kind === 'fault') throw new Error(`The template cannot render: ${part.message}`);
     if (part.kind === 'text') {
       rendered += part.text;

@@ -8,6 +8,7 @@ import { loadBuiltIns } from '@/lib/gate/load-built-ins';
 import { readPromptFolder } from '@/lib/gate/prompt-files';
 import { CaptureCollector } from '@/lib/health/capture/collector';
 import { Recorder } from '@/lib/health/recorder';
+import { LibraryWatch } from '@/lib/library/library-watch';
 import { createResolver } from '@/lib/library/resolver';
 import { Ledger } from '@/lib/providers/budgets/ledger';
 import { loadTiers } from '@/lib/providers/load-tiers';
@@ -31,6 +32,7 @@ export async function createServices(
   const db = openDataFolder(settings.dataFolder);
   await loadBuiltIns(db, readPromptFolder(packageFile('prompts')));
 
+  const libraryWatch = new LibraryWatch(db);
   const recorder = new Recorder({ db, tiers, logger });
   const captures = new CaptureCollector({ db, logger });
   const metrics = forCommand ? null : (await import('@/lib/health/metrics')).createMetrics(db);
@@ -71,6 +73,7 @@ export async function createServices(
     logger,
     accounts: createAccounts(db, settings.accounts, logger),
     resolve: createResolver(db),
+    libraryWatch,
     engine,
     registry,
     ledger,
@@ -83,6 +86,7 @@ export async function createServices(
     starters: readStarters(packageFile('prompts', '_starters')),
     summarizer: settings.summarizer,
     async close() {
+      libraryWatch.end();
       await dispatcher.stop();
       await testRunner.stop();
       await recorder.flush();

@@ -52,6 +52,7 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
     services,
     firstAdminLink,
     async stop() {
+      services.libraryWatch.end();
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
       const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
       if (!dev) await new Promise((done) => server.close(done));

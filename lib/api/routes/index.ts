@@ -5,6 +5,7 @@ import { auditRoutes } from './audit';
 import { authoringRoutes } from './authoring';
 import { captureRoutes } from './captures';
 import { changeRoutes } from './changes';
+import { eventRoutes } from './events';
 import { healthRoutes } from './health';
 import { metricsRoute } from './metrics';
 import { policyRoutes } from './policies';
@@ -37,6 +38,7 @@ const openApiRoute = route({
 
 export const ROUTES: Route[] = [
   ...resolveRoutes,
+  ...eventRoutes,
   ...summarizerRoutes,
   ...sessionRoutes,
   ...accountRoutes,

@@ -1,0 +1,17 @@
+import { createServer } from 'node:http';
+import { getRequestListener } from '@hono/node-server';
+import { onTestFinished } from 'vitest';
+import { listen } from '@/lib/server/listen';
+
+/** Puts an app's API on a loopback port, without the pages. `intercept` answers in its place while it is set. */
+export async function listenApp({ api }) {
+  const listener = getRequestListener(api.fetch, { overrideGlobalObjects: false });
+  const front = { url: '', paths: [], intercept: null, dropConnections: () => server.closeAllConnections() };
+  const server = createServer((request, response) => {
+    front.paths.push(request.url);
+    if (!front.intercept?.(request, response)) listener(request, response);
+  });
+  front.url = await listen(server, '127.0.0.1', 0);
+  onTestFinished(() => server.close().closeAllConnections());
+  return front;
+}

@@ -8,7 +8,7 @@ import { createApi } from '@/lib/api/create-api';
 import type { Services } from '@/lib/api/services';
 import { createToken } from '@/lib/auth/tokens';
 import { type Report, reportQuerySchema } from '@/lib/health/reports/report';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { createServices } from '@/lib/server/create-services';
 import { readSettings } from '@/lib/server/settings';
 import { createLogger } from '@/lib/telemetry/logger';

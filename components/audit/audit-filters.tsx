@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useId, useState } from 'react';
-import { useHasRole } from '@/components/changes/use-has-role';
+import { useHasRole } from '@/components/account/use-role';
 import { SearchBox } from '@/components/library/search-box';
 import { Button } from '@/components/ui/button';
 import { Input, Select } from '@/components/ui/controls';

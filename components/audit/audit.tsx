@@ -2,9 +2,9 @@
 
 import { Download, Lock, ShieldCheck } from 'lucide-react';
 import { useState } from 'react';
+import { useHasRole } from '@/components/account/use-role';
 import { API_ROOT } from '@/components/api/read-answer';
 import { withQuery } from '@/components/api/use-api';
-import { useHasRole } from '@/components/changes/use-has-role';
 import { Button } from '@/components/ui/button';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { EmptyState } from '@/components/ui/empty-state';

@@ -2,20 +2,20 @@
 
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
+import { useHasRole } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { FormDialog } from '@/components/api/form-dialog';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
-import { useHasRole } from '@/components/changes/use-has-role';
 import { formatCount } from '@/components/envelope/format';
-import { nameOf } from '@/components/library/addresses';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Select } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import type { CaptureState } from '@/lib/health/capture/capture';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 import { CaptureList } from './capture-list';
 
@@ -28,7 +28,7 @@ export function CapturePanel({ agent, variant }: PromptId) {
 }
 
 function AdminPanel({ prompt }: { prompt: PromptId }) {
-  const path = `/prompts/${nameOf(prompt)}/capture`;
+  const path = `/prompts/${promptName(prompt)}/capture`;
   // The list holds no content, so reading it again and again leaves the audit log alone.
   const query = useApi<CaptureState>(path, {
     refetchInterval: ({ state }) => (state.data?.expires ? REFRESH_MS : false),

@@ -1,16 +1,17 @@
 import { Pencil } from 'lucide-react';
+import { useHasRole } from '@/components/account/use-role';
 import { TEXT_LINK } from '@/components/editor/text-link';
-import { draftHref, nameOf, promptHref } from '@/components/library/addresses';
+import { draftHref, promptHref } from '@/components/library/addresses';
 import { Badge } from '@/components/ui/badge';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { ENVIRONMENTS } from '@/lib/library/environments';
+import { promptName } from '@/lib/library/names';
 import { CloseButton } from './close-button';
 import { StatusBadge } from './status-badge';
 import type { ChangeView } from './use-change';
-import { useHasRole } from './use-has-role';
 
 const names = new Intl.ListFormat('en');
 
@@ -21,7 +22,7 @@ export function ChangeHeader({ change, gate }: ChangeView) {
   const place = (environment: string) => <strong className="font-medium text-ink">{environment}</strong>;
   return (
     <PageHeader
-      title={`${nameOf(change)} ${change.version}`}
+      title={`${promptName(change)} ${change.version}`}
       badges={
         <>
           <span role="status">

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
+import { useHasRole } from '@/components/account/use-role';
 import { useUser } from '@/components/account/use-user';
 import { callApi } from '@/components/api/browser';
 import { FormDialog } from '@/components/api/form-dialog';
 import { Button } from '@/components/ui/button';
 import type { Change } from '@/lib/gate/changes/change';
-import { useHasRole } from './use-has-role';
 
 interface CloseButtonProps {
   change: Change;

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { StatusBadge } from '@/components/changes/status-badge';
-import { nameOf, promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/library/addresses';
 import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
@@ -9,6 +9,7 @@ import { useUrlState } from '@/components/ui/use-url-state';
 import type { JsonObject } from '@/lib/contracts/json-schema';
 import type { Inspection } from '@/lib/gate/authoring/inspect-draft';
 import type { Change } from '@/lib/gate/changes/change';
+import { promptName } from '@/lib/library/names';
 import { FieldTabs } from './fields/field-tabs';
 import { HeaderActions } from './header-actions';
 import { Notices } from './notices';
@@ -50,7 +51,7 @@ export function Editor({ latest, sample, onOutdated }: EditorProps) {
       {/* Stays in view, because it holds the save state. */}
       <div className="top-12 z-5 -mx-1 -mt-3 bg-page px-1 pt-3 *:mb-3 lg:sticky">
         <PageHeader
-          title={`${nameOf(change)} ${change.version}`}
+          title={`${promptName(change)} ${change.version}`}
           badges={<StatusBadge standing={change.status} />}
           description={
             <>

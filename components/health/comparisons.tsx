@@ -1,10 +1,11 @@
 'use client';
 
 import { formatCost } from '@/components/envelope/format';
-import { nameOf, promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/library/addresses';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import type { Report } from '@/lib/health/reports/report';
+import { promptName } from '@/lib/library/names';
 import { type Column, FigureTable, ShareBar } from './figure-table';
 import { useFilters } from './filters';
 import { formatLatency, formatNumber, formatShare } from './format';
@@ -61,7 +62,7 @@ export function BusiestPrompts({ prompts }: Pick<Report, 'prompts'>) {
       <FigureTable
         label="Figures by prompt"
         rows={prompts}
-        keyOf={nameOf}
+        keyOf={promptName}
         columns={[
           [
             'Prompt',
@@ -70,7 +71,7 @@ export function BusiestPrompts({ prompts }: Pick<Report, 'prompts'>) {
                 href={promptHref(prompt, { tab: 'health', ...filters })}
                 className="font-medium hover:underline"
               >
-                {nameOf(prompt)}
+                {promptName(prompt)}
               </Link>
             ),
           ],

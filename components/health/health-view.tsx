@@ -3,10 +3,10 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { Loaded } from '@/components/api/loaded';
 import { useApi, withQuery } from '@/components/api/use-api';
-import { nameOf } from '@/components/library/addresses';
 import { Callout } from '@/components/ui/callout';
 import { Time } from '@/components/ui/time';
 import type { Report } from '@/lib/health/reports/report';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 import { ClosedAlerts } from './alerts/closed-alerts';
 import { OpenAlerts } from './alerts/open-alerts';
@@ -21,7 +21,7 @@ import { Tiers } from './tiers';
 
 /** The health of one prompt, or of all. */
 export function HealthView({ prompt }: { prompt?: PromptId }) {
-  const path = prompt ? `/prompts/${nameOf(prompt)}/telemetry` : '/telemetry';
+  const path = prompt ? `/prompts/${promptName(prompt)}/telemetry` : '/telemetry';
   const query = useApi<Report>(withQuery(path, useFilters().filters), {
     ...LIVE,
     placeholderData: keepPreviousData,

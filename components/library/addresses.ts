@@ -1,14 +1,13 @@
 import { withQuery } from '@/components/api/use-api';
+import type { Environment } from '@/lib/library/environments';
+import { formatReference, promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 
-/** As `promptName`, whose module would bring zod into the browser. */
-export const nameOf = ({ agent, variant }: PromptId) => `${agent}/${variant}`;
-
-export const referenceOf = ({ agent, variant }: PromptId, environment: string, version: string) =>
-  `${agent}/${environment}/${variant}/${version}`;
+export const referenceOf = (prompt: PromptId, environment: Environment, version: string) =>
+  formatReference({ ...prompt, environment, version });
 
 export const promptHref = (prompt: PromptId, view: Record<string, string> = {}) =>
-  withQuery(`/library/${nameOf(prompt)}`, view);
+  withQuery(`/library/${promptName(prompt)}`, view);
 
 export const draftHref = (id: number) => `/changes/${id}/edit`;
 

@@ -6,7 +6,7 @@ import { VersionDiff } from '@/components/diff/version-diff';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { useUrlState } from '@/components/ui/use-url-state';
-import { nameOf } from './addresses';
+import { promptName } from '@/lib/library/names';
 import { NewDraftLink } from './new-draft-link';
 import { type PromptView, useVersion } from './use-version';
 import { VersionSelect } from './version-select';
@@ -68,7 +68,7 @@ export function CompareTab({ prompt, version }: PromptView) {
       title="Nothing to compare yet"
       description={`${version} is the only version. Once there is a second, this shows each word that changed.`}
     >
-      <NewDraftLink from={nameOf(prompt)} version={version} />
+      <NewDraftLink from={promptName(prompt)} version={version} />
     </EmptyState>
   );
 }

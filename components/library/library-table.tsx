@@ -6,7 +6,8 @@ import { Link } from '@/components/ui/link';
 import { Table } from '@/components/ui/table';
 import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
 import type { PromptList } from '@/lib/library/list-prompts';
-import { draftHref, nameOf, promptHref } from './addresses';
+import { promptName } from '@/lib/library/names';
+import { draftHref, promptHref } from './addresses';
 import { ExplainedBadge } from './explained-badge';
 import { Flags } from './flags';
 
@@ -77,14 +78,14 @@ export function LibraryTable({ prompts }: Pick<PromptList, 'prompts'>) {
       </thead>
       <tbody>
         {prompts.map((prompt) => (
-          <tr key={nameOf(prompt)} className={`${ROW} items-baseline hover:bg-page`}>
+          <tr key={promptName(prompt)} className={`${ROW} items-baseline hover:bg-page`}>
             <th scope="row" className="col-span-full font-normal max-md:-mb-3">
               <div className="flex min-h-6 flex-wrap items-center gap-x-2">
                 <Link
                   href={promptHref(prompt)}
                   className="wrap-anywhere rounded-sm font-medium hover:underline"
                 >
-                  {nameOf(prompt)}
+                  {promptName(prompt)}
                 </Link>
                 <Flags flags={prompt.flags} />
                 <Drafts prompt={prompt} />

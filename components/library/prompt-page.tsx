@@ -10,8 +10,8 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Tabs } from '@/components/ui/tabs';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
-import { nameOf } from './addresses';
 import { EnvironmentCards } from './environment-cards';
 import { Flags } from './flags';
 import { NewDraftLink } from './new-draft-link';
@@ -36,7 +36,7 @@ function Unreleased({ prompt }: { prompt: PromptId }) {
   );
   return (
     <>
-      <PageHeader title={nameOf(prompt)} />
+      <PageHeader title={promptName(prompt)} />
       <div className="flex flex-col gap-3">
         <OpenChanges prompt={prompt} />
         <Tabs
@@ -54,7 +54,7 @@ function Released({ prompt, head }: { prompt: PromptDetail; head: string }) {
   return (
     <>
       <PageHeader
-        title={nameOf(prompt)}
+        title={promptName(prompt)}
         badges={<Flags flags={prompt.flags} />}
         actions={
           <>
@@ -82,7 +82,7 @@ function Released({ prompt, head }: { prompt: PromptDetail; head: string }) {
 }
 
 export function PromptPage(id: PromptId) {
-  const query = useApi<PromptDetail>(`/prompts/${nameOf(id)}`);
+  const query = useApi<PromptDetail>(`/prompts/${promptName(id)}`);
   // Asked for now, so that the changes do not push the tabs down a moment after they appear.
   useOpenChanges(id);
   return (

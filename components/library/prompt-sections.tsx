@@ -2,7 +2,7 @@ import { HealthTab } from '@/components/health/health-tab';
 import { testsTab } from '@/components/suites/tests-tab';
 import { Badge } from '@/components/ui/badge';
 import type { Tab } from '@/components/ui/tabs';
-import { nameOf } from './addresses';
+import { promptName } from '@/lib/library/names';
 import { CallTab } from './call-tab';
 import { CompareTab } from './compare-tab';
 import { ContentTab } from './content-tab';
@@ -25,5 +25,5 @@ export function promptTabs(view: PromptView): Tab[] {
 }
 
 export function PromptActions({ prompt, version }: PromptView) {
-  return <NewDraftLink from={nameOf(prompt)} version={version} />;
+  return <NewDraftLink from={promptName(prompt)} version={version} />;
 }

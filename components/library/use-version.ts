@@ -1,8 +1,8 @@
 import { useApi } from '@/components/api/use-api';
 import type { VersionDetail } from '@/lib/api/routes/prompts';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
-import { nameOf } from './addresses';
 
 /** What each tab and action of a prompt's page is given. */
 export interface PromptView {
@@ -16,5 +16,5 @@ export function useVersion(
   version: string,
   options?: Parameters<typeof useApi<VersionDetail>>[1],
 ) {
-  return useApi<VersionDetail>(`/prompts/${nameOf(prompt)}/versions/${version}`, options);
+  return useApi<VersionDetail>(`/prompts/${promptName(prompt)}/versions/${version}`, options);
 }

@@ -5,11 +5,13 @@ import { Callout } from '@/components/ui/callout';
 import { Shortcut } from '@/components/ui/shortcut';
 import { useShortcut } from '@/components/ui/use-shortcut';
 import type { JsonObject, JsonSchema } from '@/lib/contracts/json-schema';
+import { promptName } from '@/lib/library/names';
+import { SUMMARIZER_PROMPT } from '@/lib/summarizer/summary';
 import { InputForm } from './input-form';
 import { useModels } from './use-models';
 import type { Trial } from './use-trial';
 
-const OFFLINE_PROMPT = 'summarizer/article';
+const OFFLINE_PROMPT = promptName(SUMMARIZER_PROMPT);
 
 interface RunFormProps {
   /** As `agent/variant`. */

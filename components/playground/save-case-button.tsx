@@ -1,8 +1,8 @@
 import { Check, ListPlus } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import { useState } from 'react';
+import { useRefusal } from '@/components/account/use-role';
 import { promptHref } from '@/components/library/addresses';
-import { useAuthorOnly } from '@/components/suites/use-author-only';
 import { Button } from '@/components/ui/button';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';
@@ -20,7 +20,7 @@ const takeFocus = (link: HTMLElement | null) => link?.focus({ preventScroll: tru
 export function SaveCaseButton({ input, answer }: { input: JsonObject; answer: Run }) {
   const [open, setOpen] = useState(false);
   const [savedAs, setSavedAs] = useState<number>();
-  const forbidden = useAuthorOnly('save test cases');
+  const forbidden = useRefusal('author', 'save test cases');
   const prompt = promptOf(answer.envelope.meta.ref);
   if (!prompt) return null;
   if (savedAs) {

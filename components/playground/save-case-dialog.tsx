@@ -4,7 +4,6 @@ import type { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { Loaded } from '@/components/api/loaded';
-import { nameOf } from '@/components/library/addresses';
 import { problemsUnder } from '@/components/suites/case/assertion-edits';
 import { CaseDialog } from '@/components/suites/case/case-dialog';
 import { usePromptInputs } from '@/components/suites/use-prompt-inputs';
@@ -12,6 +11,7 @@ import { Callout } from '@/components/ui/callout';
 import { Dialog } from '@/components/ui/dialog';
 import type { JsonObject } from '@/lib/contracts/json-schema';
 import type { Run } from '@/lib/engine/engine';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 import type { Suite } from '@/lib/suites/suite';
 import type { TestCase } from '@/lib/suites/test-case';
@@ -34,7 +34,7 @@ export function SaveCaseDialog({ prompt, input, answer, onSaved, onClose }: Save
   const [initial] = useState(() => ({ vars: input, assert: suggestAssertions(answer.envelope) }));
   const save = useMutation<Suite, ApiError, TestCase>({
     mutationFn: (testCase) =>
-      callApi(`/suites/${nameOf(prompt)}/cases`, { method: 'POST', body: { cases: [testCase] } }),
+      callApi(`/suites/${promptName(prompt)}/cases`, { method: 'POST', body: { cases: [testCase] } }),
     onSuccess: ({ cases }) => onSaved(cases.length),
   });
   const problems = problemsUnder('cases.0', save.error?.details ?? []);
@@ -53,7 +53,7 @@ export function SaveCaseDialog({ prompt, input, answer, onSaved, onClose }: Save
       initial={initial}
       refusal={save.variables && { testCase: save.variables, problems }}
       offeredOutput={status === 'ok' ? resultText(result) : undefined}
-      note={`This stores the input for good, where everyone who can sign in can read it. The assertions are suggestions from this one answer. Saving makes the test runs and approvals of open changes to ${nameOf(prompt)} stale.`}
+      note={`This stores the input for good, where everyone who can sign in can read it. The assertions are suggestions from this one answer. Saving makes the test runs and approvals of open changes to ${promptName(prompt)} stale.`}
       submitLabel="Save case"
       disabledReason={save.isPending ? 'Saving…' : undefined}
       onSubmit={save.mutate}

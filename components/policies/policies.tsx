@@ -2,9 +2,9 @@
 
 import { Pencil } from 'lucide-react';
 import { useState } from 'react';
+import { useRefusal } from '@/components/account/use-role';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
-import { useRefusal } from '@/components/releases/use-refusal';
 import { Button } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { Table } from '@/components/ui/table';

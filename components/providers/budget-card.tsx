@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useHasRole } from '@/components/changes/use-has-role';
+import { useHasRole } from '@/components/account/use-role';
 import { formatCost } from '@/components/envelope/format';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';

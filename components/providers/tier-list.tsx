@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { useHasRole } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
-import { useHasRole } from '@/components/changes/use-has-role';
 import { formatCost, formatDuration } from '@/components/envelope/format';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';

@@ -1,11 +1,12 @@
 import { changeHref } from '@/components/changes/change-href';
 import { type Standing, StatusBadge } from '@/components/changes/status-badge';
-import { nameOf, promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/library/addresses';
 import { Flags } from '@/components/library/flags';
 import { Served } from '@/components/library/library-table';
 import { Link } from '@/components/ui/link';
 import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
 import type { PromptList } from '@/lib/library/list-prompts';
+import { promptName } from '@/lib/library/names';
 import { EnvironmentActions } from './environment-actions';
 
 const MOST_CHANGES = 3;
@@ -43,11 +44,11 @@ function Arriving({ prompt, stages, environment }: BoardRowProps & { environment
 
 export function BoardRow({ prompt, stages }: BoardRowProps) {
   return (
-    <article aria-label={nameOf(prompt)} className="rounded-lg border bg-surface shadow-xs">
+    <article aria-label={promptName(prompt)} className="rounded-lg border bg-surface shadow-xs">
       <div className="flex min-h-9 flex-wrap items-center gap-x-2 border-b px-3 py-1">
         <h3 className="wrap-anywhere font-medium">
           <Link href={promptHref(prompt, { tab: 'history' })} className="rounded-sm hover:underline">
-            {nameOf(prompt)}
+            {promptName(prompt)}
           </Link>
         </h3>
         <Flags flags={prompt.flags} />

@@ -1,9 +1,9 @@
 'use client';
 
-import { nameOf } from '@/components/library/addresses';
 import { useOpenChanges } from '@/components/library/open-changes';
 import { PromptSearch } from '@/components/library/prompt-search';
 import { PageHeader } from '@/components/ui/page-header';
+import { promptName } from '@/lib/library/names';
 import { BoardRow } from './board-row';
 
 export function Board() {
@@ -19,7 +19,7 @@ export function Board() {
         {(prompts) => (
           <div className="flex flex-col gap-3">
             {prompts.map((prompt) => (
-              <BoardRow key={nameOf(prompt)} prompt={prompt} stages={stages} />
+              <BoardRow key={promptName(prompt)} prompt={prompt} stages={stages} />
             ))}
           </div>
         )}

@@ -3,6 +3,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { ArrowRight } from 'lucide-react';
 import { useRouter } from 'next/navigation';
+import { useRefusal } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { changeHref } from '@/components/changes/change-href';
@@ -15,7 +16,6 @@ import type { ChangeList } from '@/lib/gate/changes/list-changes';
 import type { Environment } from '@/lib/library/environments';
 import type { PromptId } from '@/lib/library/reference';
 import { NEXT_ENVIRONMENT } from './next-environment';
-import { useRefusal } from './use-refusal';
 
 interface PromoteButtonProps extends PromptId {
   version: string;

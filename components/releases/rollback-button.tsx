@@ -2,14 +2,15 @@
 
 import { Undo2 } from 'lucide-react';
 import { useState } from 'react';
+import { useRefusal } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { withQuery } from '@/components/api/use-api';
-import { nameOf, referenceOf } from '@/components/library/addresses';
+import { referenceOf } from '@/components/library/addresses';
 import { Button } from '@/components/ui/button';
 import type { ButtonLook } from '@/components/ui/button-styles';
 import type { Environment } from '@/lib/library/environments';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
-import { useRefusal } from './use-refusal';
 import { WithdrawalDialog } from './withdrawal-dialog';
 
 interface RollbackButtonProps extends PromptId {
@@ -37,7 +38,7 @@ export function RollbackButton({ environment, version, look, ...prompt }: Rollba
       {ref && (
         <WithdrawalDialog
           title={`Roll back in ${environment}`}
-          explanation={`${nameOf(prompt)} ${chosen} stops being the latest version in ${environment} at once. References pinned to it still resolve, with a warning.`}
+          explanation={`${promptName(prompt)} ${chosen} stops being the latest version in ${environment} at once. References pinned to it still resolve, with a warning.`}
           submitLabel="Roll back"
           previewPath={withQuery('/rollbacks/preview', { ref })}
           submit={(reason) => callApi('/rollbacks', { method: 'POST', body: { ref, reason } })}

@@ -1,11 +1,12 @@
-import { nameOf, promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/library/addresses';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import type { SchemaDetail } from '@/lib/contracts/registry';
+import { promptName } from '@/lib/library/names';
 
 export function UsedBy({ versions }: { versions: SchemaDetail['used_by'] }) {
-  const prompts = [...new Map(versions.map((each) => [nameOf(each), each]))];
+  const prompts = [...new Map(versions.map((each) => [promptName(each), each]))];
   return (
     <Card title="Used by">
       {prompts.length === 0 ? (
@@ -23,7 +24,7 @@ export function UsedBy({ versions }: { versions: SchemaDetail['used_by'] }) {
                 {name}
               </Link>
               {versions
-                .filter((each) => nameOf(each) === name)
+                .filter((each) => promptName(each) === name)
                 .map(({ version, deprecated }) => (
                   <Badge key={version} tone={deprecated ? 'warning' : 'neutral'} className="wrap-anywhere">
                     {version}

@@ -2,10 +2,10 @@
 
 import { useState } from 'react';
 import { Loaded } from '@/components/api/loaded';
-import { nameOf } from '@/components/library/addresses';
 import { useOpenChanges } from '@/components/library/open-changes';
 import { PromptRuns } from '@/components/test-runs/prompt-runs';
 import { RunTestsButton } from '@/components/test-runs/run-tests-button';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 import { SuiteEditor } from './suite-editor';
 import { usePromptInputs } from './use-prompt-inputs';
@@ -37,7 +37,7 @@ export function PromptTests({ prompt, version }: PromptTestsProps) {
           {version && (
             <RunTestsButton
               label={`Re-test ${version}`}
-              subjectPath={`/prompts/${nameOf(prompt)}/versions/${version}`}
+              subjectPath={`/prompts/${promptName(prompt)}/versions/${version}`}
               disabledReason={disabledReason}
             />
           )}

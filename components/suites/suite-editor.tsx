@@ -3,6 +3,7 @@
 import { ListChecks } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import { useEffect, useEffectEvent, useState } from 'react';
+import { useRefusal } from '@/components/account/use-role';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
 import { Dialog } from '@/components/ui/dialog';
@@ -18,7 +19,6 @@ import { SaveBar } from './editor/save-bar';
 import { Toolbar } from './editor/toolbar';
 import { useCaseQuery } from './editor/use-case-query';
 import { type Edit, useSuiteDraft } from './editor/use-suite-draft';
-import { useAuthorOnly } from './use-author-only';
 
 // It brings the code editor, which a page that only lists cases does not need.
 const CaseDialog = dynamic(async () => (await import('./case/case-dialog')).CaseDialog, {
@@ -37,7 +37,7 @@ interface EditorProps {
 function Editor({ path, saved, inputs, onUnsaved }: EditorProps & { path: string; saved: Suite }) {
   const draft = useSuiteDraft(path, saved);
   const query = useCaseQuery(draft);
-  const forbidden = useAuthorOnly('edit test cases');
+  const forbidden = useRefusal('author', 'edit test cases');
   const [opened, setOpened] = useState<{ from: Edit; index: number }>();
   const open = (index: number) => setOpened({ from: draft.current, index });
   const close = () => setOpened(undefined);

@@ -2,12 +2,12 @@ import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import type { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
 import { withQuery } from '@/components/api/use-api';
-import { nameOf } from '@/components/library/addresses';
 import type { VersionDetail } from '@/lib/api/routes/prompts';
 import type { JsonSchema } from '@/lib/contracts/json-schema';
 import type { Inspection } from '@/lib/gate/authoring/inspect-draft';
 import type { ChangeList } from '@/lib/gate/changes/list-changes';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 
 async function readInputs({ agent, variant }: PromptId): Promise<JsonSchema> {
@@ -17,12 +17,12 @@ async function readInputs({ agent, variant }: PromptId): Promise<JsonSchema> {
     const request = { method: 'POST', body: { input: {} } } as const;
     return (await callApi<Inspection>(`/changes/${draft.id}/inspect`, request)).inputs;
   }
-  const path = `/prompts/${nameOf({ agent, variant })}`;
+  const path = `/prompts/${promptName({ agent, variant })}`;
   const { head } = await callApi<PromptDetail>(path);
   return head ? (await callApi<VersionDetail>(`${path}/versions/${head}`)).inputs : {};
 }
 
 /** The input that cases are written for: the newest open draft's, since that is tested next, or else the head's. */
 export function usePromptInputs(prompt: PromptId): UseQueryResult<JsonSchema, ApiError> {
-  return useQuery({ queryKey: ['inputs', nameOf(prompt)], queryFn: () => readInputs(prompt) });
+  return useQuery({ queryKey: ['inputs', promptName(prompt)], queryFn: () => readInputs(prompt) });
 }

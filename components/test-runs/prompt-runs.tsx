@@ -2,8 +2,8 @@ import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Loaded } from '@/components/api/loaded';
 import { useApi, withQuery } from '@/components/api/use-api';
-import { nameOf } from '@/components/library/addresses';
 import { Pager, usePage } from '@/components/ui/pager';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 import type { TestRun } from '@/lib/suites/runs/test-run';
 import { RunList } from './run-list';
@@ -15,7 +15,7 @@ export function PromptRuns({ prompt, children }: { prompt: PromptId; children: R
   const [page, turnTo] = usePage('runs');
   // The one too many says whether there is a next page.
   const range = { limit: PAGE_SIZE + 1, offset: (page - 1) * PAGE_SIZE };
-  const query = useApi<{ runs: TestRun[] }>(withQuery(`/prompts/${nameOf(prompt)}/test-runs`, range), {
+  const query = useApi<{ runs: TestRun[] }>(withQuery(`/prompts/${promptName(prompt)}/test-runs`, range), {
     placeholderData: keepPreviousData,
   });
   const hasNext = (query.data?.runs.length ?? 0) > PAGE_SIZE;

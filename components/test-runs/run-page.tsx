@@ -2,11 +2,12 @@
 
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
-import { nameOf, promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/library/addresses';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
+import { promptName } from '@/lib/library/names';
 import type { TestRun } from '@/lib/suites/runs/test-run';
 import { RunMarks } from './run-marks';
 import { RunProgress } from './run-progress';
@@ -15,7 +16,7 @@ import { RunResults } from './run-results';
 function Run({ run }: { run: TestRun }) {
   const { id, version, change_id, tier, repeats, suite_revision } = run;
   const facts = [
-    `${nameOf(run)} ${version}`,
+    `${promptName(run)} ${version}`,
     tier,
     repeats > 1 && `${repeats} repeats`,
     `suite revision ${suite_revision}`,

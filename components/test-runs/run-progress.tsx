@@ -1,14 +1,14 @@
 import { useMutation } from '@tanstack/react-query';
 import { Square } from 'lucide-react';
+import { useRefusal } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { formatCount } from '@/components/envelope/format';
-import { useAuthorOnly } from '@/components/suites/use-author-only';
 import { Button } from '@/components/ui/button';
 import type { TestRun } from '@/lib/suites/runs/test-run';
 
 export function RunProgress({ run: { id, done, total } }: { run: TestRun }) {
-  const forbidden = useAuthorOnly('cancel a run');
+  const forbidden = useRefusal('author', 'cancel a run');
   const cancel = useMutation({ mutationFn: () => callApi(`/test-runs/${id}/cancel`, { method: 'POST' }) });
   return (
     <div className="flex flex-col gap-2">

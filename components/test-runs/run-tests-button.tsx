@@ -2,7 +2,7 @@
 
 import { FlaskConical } from 'lucide-react';
 import { useState } from 'react';
-import { useAuthorOnly } from '@/components/suites/use-author-only';
+import { useRefusal } from '@/components/account/use-role';
 import { Button } from '@/components/ui/button';
 import type { ButtonLook } from '@/components/ui/button-styles';
 import { RunTestsDialog } from './run-tests-dialog';
@@ -18,7 +18,7 @@ interface RunTestsButtonProps {
 export function RunTestsButton(props: RunTestsButtonProps) {
   const { subjectPath, variant, disabledReason, label = 'Run tests' } = props;
   const [open, setOpen] = useState(false);
-  const forbidden = useAuthorOnly('run tests');
+  const forbidden = useRefusal('author', 'run tests');
   return (
     <>
       <Button variant={variant} disabledReason={forbidden ?? disabledReason} onClick={() => setOpen(true)}>

@@ -4,7 +4,8 @@ import type { PromptData } from '@/lib/client/types';
 import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
 import type { PromptList } from '@/lib/library/list-prompts';
-import { environmentSchema, formatReference } from '@/lib/library/reference';
+import { formatReference } from '@/lib/library/names';
+import { environmentSchema } from '@/lib/library/reference';
 import { connect, type Remote, type RemoteFlags } from './remote';
 
 export interface ChoiceFlags extends RemoteFlags {

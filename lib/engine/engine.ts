@@ -1,6 +1,7 @@
 import type { JsonObject } from '@/lib/contracts/json-schema';
 import { AppError } from '@/lib/errors/app-error';
-import { type PromptId, promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
+import type { PromptId } from '@/lib/library/reference';
 import type { Runnable } from '@/lib/library/version';
 import type { Ledger } from '@/lib/providers/budgets/ledger';
 import type { TierRegistry } from '@/lib/providers/registry';

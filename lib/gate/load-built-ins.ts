@@ -7,7 +7,7 @@ import { recordEvent } from '@/lib/audit/record-event';
 import { registerSchema } from '@/lib/contracts/register-schema';
 import { ENVIRONMENTS } from '@/lib/library/environments';
 import { indexPrompt } from '@/lib/library/index-prompt';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { saveSuite } from '@/lib/suites/save-suite';
 import { outlineSuite } from '@/lib/suites/suite';
 import type { Draft } from './changes/draft';

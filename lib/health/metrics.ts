@@ -1,7 +1,7 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { listAlerts } from '@/db/alerts';
 import type { Database } from '@/db/database';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { alertSchema } from './alerts/alert';
 import type { RequestRecord } from './request-record';
 

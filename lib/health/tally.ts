@@ -1,4 +1,4 @@
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import type { RequestRecord } from './request-record';
 
 /** Sums by name, such as `requests` or `status:ok`. Two tallies add up name by name. */

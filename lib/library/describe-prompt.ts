@@ -6,7 +6,8 @@ import { listReleaseGrounds } from '@/db/release-grounds';
 import { listReleases } from '@/db/releases';
 import { listVersions } from '@/db/versions';
 import { AppError } from '@/lib/errors/app-error';
-import { environmentSchema, type PromptId, promptName } from './reference';
+import { promptName } from './names';
+import { environmentSchema, type PromptId } from './reference';
 import { headRelease, standingOf, standingSchema } from './standing';
 import { storedVersionSchema } from './stored-version';
 

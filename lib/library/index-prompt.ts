@@ -3,7 +3,8 @@ import type { Database } from '@/db/database';
 import { deletePromptEntry, savePromptEntry } from '@/db/prompt-index';
 import { listReleases } from '@/db/releases';
 import { getVersion } from '@/db/versions';
-import { type PromptId, promptName } from './reference';
+import { promptName } from './names';
+import type { PromptId } from './reference';
 import { headRelease } from './standing';
 
 export const foldForSearch = (text: string) => text.normalize('NFKC').toLowerCase();

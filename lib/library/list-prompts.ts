@@ -4,8 +4,9 @@ import type { Database } from '@/db/database';
 import { listFilterValues, searchPrompts } from '@/db/prompt-index';
 import { listReleases } from '@/db/releases';
 import { foldForSearch } from './index-prompt';
+import { promptName } from './names';
 import { pageFields } from './page';
-import { type PromptId, promptName } from './reference';
+import type { PromptId } from './reference';
 import { standingOf, standingSchema } from './standing';
 
 export const promptQuerySchema = z.object({

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
-import { formatReference, referenceTextSchema } from './reference';
+import { formatReference } from './names';
+import { referenceTextSchema } from './reference';
 
 const parseReference = (text) => parse(referenceTextSchema, text);
 

@@ -44,11 +44,3 @@ export const referenceTextSchema = z
     return { agent, environment, variant, version };
   })
   .pipe(referenceSchema);
-
-export function formatReference({ agent, environment, variant, version }: Reference): string {
-  return `${agent}/${environment}/${variant}/${version}`;
-}
-
-export function promptName({ agent, variant }: PromptId): string {
-  return `${agent}/${variant}`;
-}

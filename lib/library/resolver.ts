@@ -4,7 +4,8 @@ import { libraryRevisionReader } from '@/db/library-revision';
 import { listReleases } from '@/db/releases';
 import { getVersion } from '@/db/versions';
 import { AppError } from '@/lib/errors/app-error';
-import { environmentSchema, formatReference, promptName, type Reference } from './reference';
+import { formatReference, promptName } from './names';
+import { environmentSchema, type Reference } from './reference';
 import { matchRelease, RESOLVED_BY, type Release } from './resolution';
 import { storedVersionSchema, toStoredVersion } from './stored-version';
 

@@ -5,7 +5,8 @@ import { findVersion, type VersionRow } from '@/db/versions';
 import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
 import type { JsonSchema } from '@/lib/contracts/json-schema';
 import { AppError } from '@/lib/errors/app-error';
-import { type PromptId, promptName } from './reference';
+import { promptName } from './names';
+import type { PromptId } from './reference';
 import { versionContentSchema } from './version';
 
 export const storedVersionSchema = z.object({

@@ -2,12 +2,11 @@ import { createHash } from 'node:crypto';
 import type { Application } from '@/lib/engine/application';
 import { invalid } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { ARTICLE_INPUT, articleSchema } from './input';
 import { summarizeOffline } from './offline/summarize-offline';
 import { type Article, type BulletRange, reviewSummary } from './review';
-
-export const SUMMARIZER_PROMPT = { agent: 'summarizer', variant: 'article' };
+import { SUMMARIZER_PROMPT } from './summary';
 
 export interface SummarizerSettings {
   maxCharacters: number;

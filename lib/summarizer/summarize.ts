@@ -3,8 +3,8 @@ import type { Engine, RunOptions } from '@/lib/engine/engine';
 import type { Envelope } from '@/lib/engine/envelope';
 import { environmentSchema } from '@/lib/library/reference';
 import type { Resolver } from '@/lib/library/resolver';
-import { SUMMARIZER_PROMPT } from './application';
 import { articleFields } from './input';
+import { SUMMARIZER_PROMPT } from './summary';
 
 export const summarizeRequestSchema = z.strictObject({
   ...articleFields,

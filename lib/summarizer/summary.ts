@@ -1,3 +1,5 @@
+export const SUMMARIZER_PROMPT = { agent: 'summarizer', variant: 'article' };
+
 export const AUDIENCES = ['general', 'technical', 'executive'] as const;
 
 export type Audience = (typeof AUDIENCES)[number];

@@ -8,7 +8,7 @@ import { requireChange } from '@/lib/gate/changes/change';
 import { stageOf } from '@/lib/gate/changes/stage';
 import { type GateServices, gatherFacts } from '@/lib/gate/verdict/gather-facts';
 import { judge } from '@/lib/gate/verdict/verdict';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import type { Logger } from '@/lib/telemetry/logger';
 import { detailsOf, linkTo, type Message } from './message';
 import { enqueue, subscribers } from './queue';

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { useHasRole } from '@/components/account/use-role';
 import { useUser } from '@/components/account/use-user';
 import { callApi } from '@/components/api/browser';
 import { FormDialog } from '@/components/api/form-dialog';
@@ -7,7 +8,6 @@ import { CopyButton } from '@/components/ui/copy';
 import type { Environment } from '@/lib/library/environments';
 import { COMMENT_BOX_ID } from '../conversation/review-form';
 import type { ChangeView } from '../use-change';
-import { useHasRole } from '../use-has-role';
 import { useShowTab } from '../use-show-tab';
 
 const NOTE = 'w-full text-muted text-xs';

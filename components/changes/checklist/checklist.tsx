@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { CircleCheck, CircleDashed, CircleX, Rocket } from 'lucide-react';
+import { useRefusal } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
-import { useRefusal } from '@/components/releases/use-refusal';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Card, CardFooter } from '@/components/ui/card';

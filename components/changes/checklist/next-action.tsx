@@ -1,4 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
+import { useHasRole } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { draftHref } from '@/components/library/addresses';
@@ -7,7 +8,6 @@ import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';
 import { RunTests } from '../run-tests';
 import { type ChangeView, runningTest } from '../use-change';
-import { useHasRole } from '../use-has-role';
 import { useShowTab } from '../use-show-tab';
 import { ApprovalAction, ReviewButton } from './approval-action';
 

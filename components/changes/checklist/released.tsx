@@ -1,6 +1,6 @@
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
-import { nameOf, referenceOf } from '@/components/library/addresses';
+import { referenceOf } from '@/components/library/addresses';
 import { NEXT_ENVIRONMENT } from '@/components/releases/next-environment';
 import { PromoteButton } from '@/components/releases/promote-button';
 import { EvidenceBadge } from '@/components/test-runs/evidence-badge';
@@ -13,6 +13,8 @@ import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { Change } from '@/lib/gate/changes/change';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
+import { promptName } from '@/lib/library/names';
+import { SUMMARIZER_PROMPT } from '@/lib/summarizer/summary';
 import type { ChangeView } from '../use-change';
 
 /** What has become of the release since, and so what comes next. */
@@ -47,7 +49,7 @@ function NextStep({ change, prompt }: { change: Change; prompt: PromptDetail }) 
           look={{ variant: 'primary' }}
         />
       )}
-      {!next && served === version && nameOf(change) === 'summarizer/article' && (
+      {!next && served === version && promptName(change) === promptName(SUMMARIZER_PROMPT) && (
         <Link href="/" className={buttonStyles({ variant: 'primary' })}>
           Try it in the summarizer
         </Link>
@@ -57,7 +59,7 @@ function NextStep({ change, prompt }: { change: Change; prompt: PromptDetail }) 
 }
 
 export function Released({ change, gate }: ChangeView) {
-  const prompt = useApi<PromptDetail>(`/prompts/${nameOf(change)}`);
+  const prompt = useApi<PromptDetail>(`/prompts/${promptName(change)}`);
   const run = gate.runs.find(({ id }) => id === gate.deciding_run);
   return (
     <Card title={`Released to ${change.target}`}>

@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { Check } from 'lucide-react';
 import { useState } from 'react';
+import { useHasRole } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { TEXT_LINK } from '@/components/editor/text-link';
@@ -10,7 +11,6 @@ import { Textarea } from '@/components/ui/controls';
 import { useLeaveGuard } from '@/components/ui/leave-guard';
 import type { Review } from '@/lib/gate/reviews/review-change';
 import type { ChangeView } from '../use-change';
-import { useHasRole } from '../use-has-role';
 import type { Reading } from './use-reading';
 
 export const COMMENT_BOX_ID = 'review-comment';

@@ -1,8 +1,8 @@
 import { ArrowUpFromLine, FilePen } from 'lucide-react';
-import { nameOf } from '@/components/library/addresses';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { ChangeList } from '@/lib/gate/changes/list-changes';
+import { promptName } from '@/lib/library/names';
 import { changeHref } from '../change-href';
 import { StatusBadge } from '../status-badge';
 
@@ -22,7 +22,7 @@ export function ChangeRows({ changes }: Pick<ChangeList, 'changes'>) {
               <div className="min-w-0 flex-1">
                 <div className="flex flex-wrap items-start justify-between gap-x-3">
                   <span className="wrap-anywhere font-medium">
-                    {nameOf(change)} {change.version} <span className="font-normal text-muted">to</span>{' '}
+                    {promptName(change)} {change.version} <span className="font-normal text-muted">to</span>{' '}
                     {change.target}
                   </span>
                   <StatusBadge standing={change.stage ?? change.status} />

@@ -1,6 +1,7 @@
 'use client';
 
 import { Inbox } from 'lucide-react';
+import { useHasRole } from '@/components/account/use-role';
 import { Loaded } from '@/components/api/loaded';
 import { NewDraftLink } from '@/components/library/new-draft-link';
 import { Button } from '@/components/ui/button';
@@ -8,7 +9,6 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { type Tab, Tabs } from '@/components/ui/tabs';
 import { useUrlState } from '@/components/ui/use-url-state';
-import { useHasRole } from '../use-has-role';
 import { ChangeRows } from './change-rows';
 import { InboxCount } from './inbox-count';
 import { StatusTab } from './status-tab';

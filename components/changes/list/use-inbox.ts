@@ -1,6 +1,6 @@
+import { useHasRole } from '@/components/account/use-role';
 import { useApi } from '@/components/api/use-api';
 import type { Inbox } from '@/lib/gate/reviews/inbox';
-import { useHasRole } from '../use-has-role';
 
 const REFRESH_MS = 60_000;
 

@@ -1,7 +1,6 @@
 import { useId, useState } from 'react';
 import { useUser } from '@/components/account/use-user';
 import { ApiError } from '@/components/api/api-error';
-import { nameOf } from '@/components/library/addresses';
 import { RunForm } from '@/components/playground/run-form';
 import { TrialResults } from '@/components/playground/trial-results';
 import { useTrial } from '@/components/playground/use-trial';
@@ -9,6 +8,7 @@ import { Select } from '@/components/ui/controls';
 import { useUrlState } from '@/components/ui/use-url-state';
 import { hasRole } from '@/lib/auth/actor';
 import type { JsonObject, JsonSchema } from '@/lib/contracts/json-schema';
+import { promptName } from '@/lib/library/names';
 import { unsavedFields } from '../saving/draft-state';
 import { agreeOn, FIELDS, type Form, labelsOf } from '../saving/form';
 import type { OpenDraft } from '../saving/use-draft';
@@ -61,7 +61,7 @@ export function DraftPlayground({ draft, inputs, input, onInput }: DraftPlaygrou
   return (
     <>
       <RunForm
-        prompt={nameOf(change)}
+        prompt={promptName(change)}
         schema={inputs}
         input={input}
         onInput={onInput}

@@ -1,17 +1,18 @@
 import { useApi } from '@/components/api/use-api';
-import { nameOf, referenceOf } from '@/components/library/addresses';
+import { referenceOf } from '@/components/library/addresses';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { VersionDetail } from '@/lib/api/routes/prompts';
 import { type JsonObject, type JsonSchema, propertiesOf } from '@/lib/contracts/json-schema';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
 import { ENVIRONMENTS } from '@/lib/library/environments';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 
 const NOTHING = 'none';
 
 /** The released version that a draft runs beside: at first, the one served nearest to production. */
 export function useBaseline(id: PromptId) {
-  const path = `/prompts/${nameOf(id)}`;
+  const path = `/prompts/${promptName(id)}`;
   const prompt = useApi<PromptDetail>(path).data;
   const [choice, choose] = useUrlState('beside', prompt?.head ?? NOTHING);
   const chosen = prompt?.versions.find(({ version }) => version === choice);

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { callApi } from '@/components/api/browser';
 import { useApi, withQuery } from '@/components/api/use-api';
-import { nameOf, promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/library/addresses';
 import { Callout } from '@/components/ui/callout';
 import { Input } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
@@ -11,6 +11,7 @@ import type { Actor } from '@/lib/auth/actor';
 import type { Starter } from '@/lib/gate/authoring/starters';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
 import type { PromptList } from '@/lib/library/list-prompts';
+import { promptName } from '@/lib/library/names';
 import { Choice } from '../choice';
 import { TEXT_LINK } from '../text-link';
 import { BLANK, draftFrom } from './first-draft';
@@ -45,12 +46,12 @@ export function NewPrompt({ starters, user }: { starters: Starter[]; user: Actor
   };
   const agent = names.agent.trim();
   const variant = names.variant.trim();
-  const prompt = nameOf({ agent, variant });
+  const prompt = promptName({ agent, variant });
 
   const namesakes = useApi<PromptList>(withQuery('/prompts', { agent, q: variant, limit: 200 }), {
     enabled: Boolean(agent && variant),
   });
-  const foundIn = (list?: PromptList) => list?.prompts.find((each) => nameOf(each) === prompt);
+  const foundIn = (list?: PromptList) => list?.prompts.find((each) => promptName(each) === prompt);
   const existing = foundIn(namesakes.data);
 
   async function makeDraft() {

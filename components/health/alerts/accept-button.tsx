@@ -1,9 +1,9 @@
 'use client';
 
 import { useState } from 'react';
+import { useRefusal } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { FormDialog } from '@/components/api/form-dialog';
-import { useRefusal } from '@/components/releases/use-refusal';
 import { Button } from '@/components/ui/button';
 import type { Alert } from '@/lib/health/alerts/alert';
 

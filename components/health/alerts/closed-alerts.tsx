@@ -3,12 +3,12 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { Loaded } from '@/components/api/loaded';
 import { useApi, withQuery } from '@/components/api/use-api';
-import { nameOf } from '@/components/library/addresses';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Pager, usePage } from '@/components/ui/pager';
 import { Time } from '@/components/ui/time';
 import type { Alert } from '@/lib/health/alerts/alert';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 import { LIVE } from '../refresh';
 import { AlertTitle } from './alert-title';
@@ -46,7 +46,7 @@ export function ClosedAlerts({ prompt }: { prompt?: PromptId }) {
   const [page, turn] = usePage('alerts');
   const path = withQuery('/alerts', {
     status: 'closed',
-    subject: prompt && nameOf(prompt),
+    subject: prompt && promptName(prompt),
     // One more than is shown tells whether there is a next page.
     limit: PAGE_SIZE + 1,
     offset: (page - 1) * PAGE_SIZE,

@@ -1,7 +1,6 @@
 'use client';
 
 import { TrendingUp, Unplug } from 'lucide-react';
-import { nameOf } from '@/components/library/addresses';
 import { RollbackButton } from '@/components/releases/rollback-button';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Callout } from '@/components/ui/callout';
@@ -10,6 +9,7 @@ import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import { TONES } from '@/components/ui/tone';
 import type { Alert } from '@/lib/health/alerts/alert';
+import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 import { LIVE } from '../refresh';
 import { AcceptButton } from './accept-button';
@@ -60,7 +60,7 @@ function OpenAlert({ alert }: { alert: Alert }) {
 export function OpenAlerts({ prompt }: { prompt?: PromptId }) {
   const { data, error } = useOpenAlerts(LIVE);
   const alerts = (data?.alerts ?? []).filter(
-    ({ kind, subject }) => !prompt || kind === 'outage' || subject === nameOf(prompt),
+    ({ kind, subject }) => !prompt || kind === 'outage' || subject === promptName(prompt),
   );
   if (error && !data) {
     return (

@@ -2,12 +2,13 @@ import type { ReactNode } from 'react';
 import { TEXT_LINK } from '@/components/editor/text-link';
 import { OUTCOMES } from '@/components/envelope/attempts';
 import { formatCost, formatDuration } from '@/components/envelope/format';
-import { nameOf, promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/library/addresses';
 import { Badge } from '@/components/ui/badge';
 import { CopyableValue } from '@/components/ui/copy';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { RequestRecord } from '@/lib/health/request-record';
+import { promptName } from '@/lib/library/names';
 import { FigureTable } from '../figure-table';
 import { formatNumber } from '../format';
 import { fieldName, LEVEL_NAMES, STATUS_NAMES } from '../words';
@@ -37,7 +38,7 @@ function factsOf(record: RequestRecord): Record<string, ReactNode> {
     ),
     Prompt: (
       <Link href={promptHref(record, { tab: 'health', traffic })} className={TEXT_LINK}>
-        {nameOf(record)}
+        {promptName(record)}
       </Link>
     ),
     Version: record.version,

@@ -4,9 +4,8 @@ import type { Actor } from '@/lib/auth/actor';
 import { visitorsUseModels } from '@/lib/auth/visitors';
 import { envelopeSchema } from '@/lib/engine/envelope';
 import { AppError } from '@/lib/errors/app-error';
-import { SUMMARIZER_PROMPT } from '@/lib/summarizer/application';
 import { summarize, summarizeRequestSchema } from '@/lib/summarizer/summarize';
-import { MIN_ARTICLE_WORDS } from '@/lib/summarizer/summary';
+import { MIN_ARTICLE_WORDS, SUMMARIZER_PROMPT } from '@/lib/summarizer/summary';
 import { route } from '../route';
 import type { Services } from '../services';
 

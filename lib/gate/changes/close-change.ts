@@ -4,7 +4,7 @@ import { recordEvent } from '@/lib/audit/record-event';
 import { type Actor, hasRole } from '@/lib/auth/actor';
 import { AppError } from '@/lib/errors/app-error';
 import { indexPrompt } from '@/lib/library/index-prompt';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { type Change, getChange, requireOpenChange } from './change';
 
 export async function markClosed(db: Database, actor: Actor, change: ChangeRow): Promise<void> {

@@ -6,7 +6,8 @@ import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
 import type { JsonSchema } from '@/lib/contracts/json-schema';
 import { schemaNameSchema } from '@/lib/contracts/register-schema';
 import { AppError, invalid, type Problem } from '@/lib/errors/app-error';
-import { promptIdSchema, promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
+import { promptIdSchema } from '@/lib/library/reference';
 import { schemaNamed } from '@/lib/library/stored-version';
 import { type Runnable, versionContentSchema } from '@/lib/library/version';
 

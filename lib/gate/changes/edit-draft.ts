@@ -5,7 +5,7 @@ import { recordEvent } from '@/lib/audit/record-event';
 import type { Actor } from '@/lib/auth/actor';
 import { AppError } from '@/lib/errors/app-error';
 import { indexPrompt } from '@/lib/library/index-prompt';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { type Change, draftOf, getChange, orSystem, requireOpenChange } from './change';
 import { checkSchemas, checkVersionIsFree, type Draft, draftSchema } from './draft';
 
@@ -53,7 +53,11 @@ export function editDraft(
 
     const touches = (...names: (keyof Draft)[]) => names.some((name) => fields.includes(name));
     // Only what is edited is checked: a name that was taken meanwhile must not block other work.
-    if (touches('input_schema', 'schema_ref', 'new_schema')) await checkSchemas(db, draft);
+    await checkSchemas(db, {
+      ...draft,
+      ...(!touches('input_schema') && { input_schema: null }),
+      ...(!touches('schema_ref', 'new_schema') && { schema_ref: null, new_schema: null }),
+    });
     if (touches('agent', 'variant', 'version')) await checkVersionIsFree(db, draft);
 
     const { agent, variant, ...content } = draft;

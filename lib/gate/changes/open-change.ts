@@ -3,7 +3,7 @@ import type { Database } from '@/db/database';
 import { recordEvent } from '@/lib/audit/record-event';
 import type { Actor } from '@/lib/auth/actor';
 import { indexPrompt } from '@/lib/library/index-prompt';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { type Change, getChange } from './change';
 import type { Draft } from './draft';
 

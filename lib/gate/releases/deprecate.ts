@@ -5,7 +5,8 @@ import { recordEvent } from '@/lib/audit/record-event';
 import type { Actor } from '@/lib/auth/actor';
 import { AppError } from '@/lib/errors/app-error';
 import { indexPrompt } from '@/lib/library/index-prompt';
-import { type PromptId, promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
+import type { PromptId } from '@/lib/library/reference';
 import { requireVersion } from '@/lib/library/stored-version';
 import { type Withdrawal, withdrawalOf } from './withdrawal';
 

@@ -9,7 +9,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { registerSchema } from '@/lib/contracts/register-schema';
 import { AppError } from '@/lib/errors/app-error';
 import { indexPrompt } from '@/lib/library/index-prompt';
-import { formatReference, promptName } from '@/lib/library/reference';
+import { formatReference, promptName } from '@/lib/library/names';
 import { matchRelease } from '@/lib/library/resolution';
 import { EVIDENCE_KINDS } from '@/lib/suites/runs/evidence';
 import type { TestRun } from '@/lib/suites/runs/test-run';
@@ -39,10 +39,10 @@ function sentence(change: ChangeRow, { version, writers }: Dossier, verdict: Ver
     writers.length > 0 ? `written by ${writers.map(({ email }) => email).join(' and ')}` : 'built in';
   const approval =
     verdict.approvedBy.length > 0
-      ? `approved by ${verdict.approvedBy.join(' and ')}${verdict.selfReviewed ? ' (self-review)' : ''}`
-      : 'with no approval needed';
+      ? ` and approved by ${verdict.approvedBy.join(' and ')}${verdict.selfReviewed ? ' (self-review)' : ''}`
+      : ', with no approval needed';
   const tests = `test run ${run.id} passed ${run.passed} of ${run.total} on ${run.evidence} evidence`;
-  return `released ${promptName(change)} ${version} to ${change.target}, ${work} and ${approval}, after ${tests}`;
+  return `released ${promptName(change)} ${version} to ${change.target}, ${work}${approval}, after ${tests}`;
 }
 
 /** The only way into an environment, apart from the built-in prompts of an empty library. */

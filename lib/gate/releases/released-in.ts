@@ -1,6 +1,7 @@
 import type { ReleaseRow } from '@/db/releases';
 import { AppError } from '@/lib/errors/app-error';
-import { promptName, type Reference } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
+import type { Reference } from '@/lib/library/reference';
 import { matchRelease } from '@/lib/library/resolution';
 
 /**

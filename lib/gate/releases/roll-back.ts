@@ -4,7 +4,8 @@ import { insertRollback, listReleases } from '@/db/releases';
 import { type Doer, nameOf, recordEvent } from '@/lib/audit/record-event';
 import { AppError } from '@/lib/errors/app-error';
 import { indexPrompt } from '@/lib/library/index-prompt';
-import { formatReference, promptName, type Reference, referenceTextSchema } from '@/lib/library/reference';
+import { formatReference, promptName } from '@/lib/library/names';
+import { type Reference, referenceTextSchema } from '@/lib/library/reference';
 import { releasedIn } from './released-in';
 import { reasonSchema, type Withdrawal, withdrawalOf } from './withdrawal';
 

@@ -3,7 +3,7 @@ import { insertReview } from '@/db/reviews';
 import { recordEvent } from '@/lib/audit/record-event';
 import type { Actor } from '@/lib/auth/actor';
 import { AppError } from '@/lib/errors/app-error';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { personSchema, requireChange, requireOpenChange } from '../changes/change';
 import type { GateFacts } from '../verdict/facts';
 import { type GateServices, gatherFacts } from '../verdict/gather-facts';

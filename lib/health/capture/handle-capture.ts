@@ -3,7 +3,7 @@ import type { Database } from '@/db/database';
 import { type Doer, recordEvent } from '@/lib/audit/record-event';
 import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { addCases } from '@/lib/suites/save-suite';
 import { testCaseSchema } from '@/lib/suites/test-case';
 import { type Capture, type CaptureContent, type CaptureFacts, captureFactsSchema } from './capture';

@@ -2,7 +2,8 @@ import { deleteWindow, findOpenWindow, listCaptures, listExpiredWindows, saveWin
 import type { Database } from '@/db/database';
 import { type Doer, nameOf, recordEvent } from '@/lib/audit/record-event';
 import { describePrompt } from '@/lib/library/describe-prompt';
-import { type PromptId, promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
+import type { PromptId } from '@/lib/library/reference';
 import { counted } from '@/lib/text/counted';
 import { type CaptureState, captureFactsSchema, MAX_CAPTURES, MAX_MINUTES } from './capture';
 

@@ -4,7 +4,7 @@ import { findDriftState, saveDriftState } from '@/db/drift-states';
 import { listReleases, type ReleaseRow } from '@/db/releases';
 import { getPolicy } from '@/lib/gate/policy';
 import { rollBack } from '@/lib/gate/releases/roll-back';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { latestIn } from '@/lib/library/resolution';
 import { closeAlert, openAlert } from '../alerts/alert';
 import type { RequestRecord } from '../request-record';

@@ -2,7 +2,7 @@ import type { Database } from '@/db/database';
 import { findTestRun, listUnfinishedRuns, updateRunningTestRun } from '@/db/test-runs';
 import { markVersion } from '@/db/versions';
 import { type Doer, recordEvent } from '@/lib/audit/record-event';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import { type TestRun, toTestRun } from './test-run';
 
 type Ending = Exclude<TestRun['status'], 'running'>;

@@ -5,7 +5,7 @@ import { type Doer, recordEvent } from '@/lib/audit/record-event';
 import type { Actor } from '@/lib/auth/actor';
 import type { Engine } from '@/lib/engine/engine';
 import { AppError } from '@/lib/errors/app-error';
-import { promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
 import type { Runnable } from '@/lib/library/version';
 import type { Logger } from '@/lib/telemetry/logger';
 import { counted } from '@/lib/text/counted';

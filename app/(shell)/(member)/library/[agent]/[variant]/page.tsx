@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { PromptPage } from '@/components/library/prompt-page';
-import { type PromptId, promptName } from '@/lib/library/reference';
+import { promptName } from '@/lib/library/names';
+import type { PromptId } from '@/lib/library/reference';
 
 interface PageProps {
   params: Promise<PromptId>;

@@ -3,6 +3,7 @@ import { type AnswerCheck, API_ROOT, readAnswer } from './read-answer';
 
 interface CallOptions {
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  /** Sent as JSON. A `File` goes as its bytes, with its name in `?filename=`. */
   body?: unknown;
   signal?: AbortSignal;
   /** For routes that also answer under an error status, as those with an envelope do. */
@@ -22,13 +23,22 @@ export function whenSessionEnds(ask: SignInPrompt): () => void {
   };
 }
 
+function encode(path: string, body: unknown): RequestInit & { url: string } {
+  const url = API_ROOT + path;
+  if (body === undefined) return { url };
+  if (body instanceof File) {
+    const named = `${url}${path.includes('?') ? '&' : '?'}${new URLSearchParams({ filename: body.name })}`;
+    return { url: named, body, headers: { 'content-type': 'application/octet-stream' } };
+  }
+  return { url, body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
+}
+
 /** Calls the API from a query or a mutation. Every failure but an abort is an `ApiError`. */
 export async function callApi<Answer>(path: string, options: CallOptions = {}): Promise<Answer> {
   const { method, body, signal, isAnswer } = options;
-  const payload =
-    body === undefined ? {} : { body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
+  const { url, ...payload } = encode(path, body);
 
-  const response = await fetch(API_ROOT + path, { method, signal, ...payload }).catch(() => {
+  const response = await fetch(url, { method, signal, ...payload }).catch(() => {
     signal?.throwIfAborted();
     throw new ApiError({
       code: 'unreachable',

@@ -1,10 +1,28 @@
 import { OpenAPIRegistry, OpenApiGeneratorV31, type RouteConfig } from '@asteasolutions/zod-to-openapi';
 import type { z } from 'zod';
 import { envelopeSchema } from '@/lib/engine/envelope';
+import { DEFAULT_MAX_BODY_MB, fileBody, fileQuery } from './read-body';
 import { errorSchema } from './responses';
 import type { Route } from './route';
 
 const json = (schema: z.ZodType) => ({ 'application/json': { schema } });
+
+function describeRequest({ body, maxBodyMb = DEFAULT_MAX_BODY_MB, ...route }: Route): RouteConfig['request'] {
+  const params = route.params as z.ZodObject | undefined;
+  const query = route.query as z.ZodObject | undefined;
+  if (body !== fileBody) {
+    return { params, query, body: body && { description: `Up to ${maxBodyMb} MB.`, content: json(body) } };
+  }
+  return {
+    params,
+    query: fileQuery.extend(query?.shape ?? {}),
+    body: {
+      description: `The file's bytes, not a form. Up to ${maxBodyMb} MB.`,
+      required: true,
+      content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
+    },
+  };
+}
 
 function describe(route: Route): RouteConfig {
   const isPublic = route.access === 'public';
@@ -18,11 +36,7 @@ function describe(route: Route): RouteConfig {
       : `Needs the role ${route.access} or higher.${limited}`,
     tags: [route.path.split('/')[1] ?? ''],
     security: isPublic ? [{}, { token: [] }] : [{ token: [] }],
-    request: {
-      params: route.params as z.ZodObject | undefined,
-      query: route.query as z.ZodObject | undefined,
-      body: route.body && { content: json(route.body) },
-    },
+    request: describeRequest(route),
     responses: {
       [route.status ?? 200]: {
         description: 'Success',

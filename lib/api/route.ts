@@ -38,7 +38,10 @@ export interface Route<
   environmentOf?(request: { params: Params; body: Body }): Environment | 'any';
   params?: z.ZodType<Params>;
   query?: z.ZodType<Query>;
+  /** JSON, unless it is `fileBody`. */
   body?: z.ZodType<Body>;
+  /** In place of the usual 4 MB. */
+  maxBodyMb?: number;
   /** With `envelopeSchema`, the HTTP status follows the envelope, and bad input is an envelope too. */
   response: z.ZodType<Answer>;
   /** Of a successful answer, when it is not JSON. */

@@ -9,7 +9,8 @@ import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
 import { authorize, checkEnvironment } from './authorize';
 import { clientAddress } from './client-address';
-import { readJson } from './read-body';
+import { linger } from './linger';
+import { readBody } from './read-body';
 import { envelopeResponse, errorResponse } from './responses';
 import type { Route } from './route';
 import type { Services } from './services';
@@ -26,7 +27,7 @@ async function answer(route: Route, services: Services, http: Context, requestId
   const input = {
     params: route.params && parse(route.params, http.req.param()),
     query: route.query && parse(route.query, http.req.query()),
-    body: route.body && parse(route.body, await readJson(request)),
+    body: await readBody(route, request),
   };
   checkEnvironment(route, caller, input);
   const result = await route.handle({
@@ -61,7 +62,8 @@ export async function serveRoute(route: Route, services: Services, http: Context
     else services.logger.error({ ...facts, error: thrown }, 'request failed unexpectedly');
 
     const envelope = route.response === envelopeSchema && envelopeOf(error, requestId);
-    return envelope ? envelopeResponse(envelope) : errorResponse(error, requestId);
+    const refusal = envelope ? envelopeResponse(envelope) : errorResponse(error, requestId);
+    return error.code === 'too_large' ? linger(http.req.raw, refusal) : refusal;
   });
   response.headers.set('x-request-id', requestId);
   response.headers.set('x-content-type-options', 'nosniff');

@@ -20,6 +20,7 @@ export const suiteRoutes = [
     access: 'author',
     params: promptIdSchema,
     body: suiteEditSchema,
+    maxBodyMb: 32,
     response: suiteSchema,
     handle: ({ services, actor, params, body }) => saveSuite(services.db, actor, params, body),
   }),

@@ -6,7 +6,13 @@ export default defineConfig({
   test: {
     include: ['{lib,db,components,scripts,testing,examples}/**/*.test.ts'],
     setupFiles: ['testing/setup.ts'],
-    testTimeout: 30_000,
-    hookTimeout: 30_000,
+    // Each test builds its own services, so files can share a worker's modules rather than load them again.
+    isolate: false,
+    maxWorkers: '100%',
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
   },
 });

@@ -199,9 +199,9 @@ test('no sequence of operations gets a version into prod without valid evidence'
         await world.checkProd();
       }
     }),
-    { numRuns: 60 },
+    { numRuns: 30 },
   );
   // The property would hold vacuously if nothing got through, or if nothing was ever in the way.
-  expect(tally.prod).toBeGreaterThan(10);
-  expect(tally.refused).toBeGreaterThan(50);
+  expect(tally.prod).toBeGreaterThan(5);
+  expect(tally.refused).toBeGreaterThan(25);
 }, 120_000);

@@ -72,7 +72,7 @@ test('a version that is taken is a fault of that field, not a conflict between p
   expect(saver.read()).toMatchObject({ conflicts: {}, refused: { version: [{ path: 'version' }] } });
 });
 
-test('a field refused for a fault in another is sent once that one is mended', async () => {
+test('a schema name that was taken meanwhile holds back no other field', async () => {
   const { saver, other, stored } = await openDraft({
     schema_ref: 'reply.v1',
     new_schema: { type: 'string' },
@@ -81,7 +81,7 @@ test('a field refused for a fault in another is sent once that one is mended', a
   saver.edit('input_schema', '{"type": "object"}');
   saver.edit('owner', 'Billing');
   await saver.save();
-  expect(await stored()).toMatchObject({ owner: 'Billing', input_schema: null });
+  expect(await stored()).toMatchObject({ owner: 'Billing', input_schema: { type: 'object' } });
 
   saver.edit('output', { name: 'reply.v2', text: '{"type": "string"}' });
   await saver.save();

@@ -155,7 +155,7 @@ test.describe(() => {
     await expectInteractive(page);
     await expect(page.getByText('Visitors get the offline engine')).toBeHidden();
     await page.keyboard.press('ControlOrMeta+k');
-    await page.getByRole('combobox').fill('summarizer/art');
+    await page.getByRole('combobox', { name: 'Search commands' }).fill('summarizer/art');
     await expect(page.getByRole('option', { selected: true })).toHaveText('summarizer/article');
     await page.keyboard.press('Enter');
     await expect(page.getByRole('navigation', { name: 'Breadcrumbs' })).toContainText(

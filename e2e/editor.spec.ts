@@ -1,6 +1,7 @@
 import { ARTICLE, SUMMARY } from './support/articles';
 import { expectAccessible, expectNoOverflow } from './support/checks';
 import { expect, test } from './support/fixtures';
+import { replaceCode } from './support/replace-code';
 
 test.use({ withModel: true });
 
@@ -40,7 +41,7 @@ test('goes from a starting point to a tried draft, and the preview is what the p
   await button('Create draft').click();
 
   await expect(field('ticket')).toHaveValue(/charged twice/);
-  await field('User template').fill('From a {{plan}} customer: {{ticket}}');
+  await replaceCode(field('User template'), 'From a {{plan}} customer: {{ticket}}');
   await expect(field('User template').locator('.cm-variable')).toHaveText(['{{plan}}', '{{ticket}}']);
   await open('Checklist');
   await expect(page.getByText('does not declare {{plan}}')).toBeVisible();
@@ -90,7 +91,7 @@ test('runs a new summarizer version beside the released one, and says which bump
   await button('Create draft').click();
   await expect(region('Required bump')).toContainText('a PATCH bump is enough');
 
-  await field('System prompt').fill('You are an editor. Use plain words.');
+  await replaceCode(field('System prompt'), 'You are an editor. Use plain words.');
   await open('Playground');
   await field('article_text').fill(ARTICLE);
   mock.reply(({ system }) => ({
@@ -106,7 +107,7 @@ test('runs a new summarizer version beside the released one, and says which bump
 
   await open('Output');
   await expect(field('Definition')).toContainText('summary_bullets');
-  await field('Definition').fill('{"type": "object"}');
+  await replaceCode(field('Definition'), '{"type": "object"}');
   await expect(field('Schema name')).toHaveValue(/^summary\.v(?!1$)\d+$/);
   await button('Use 2.0.0').click();
   await expect(region('Required bump')).toContainText('MAJOR bump, which this version makes');
@@ -138,8 +139,8 @@ test('loses nothing to a refused template, an outage or a second author', async 
   await signIn('author');
   await page.goto(`${path}/edit`);
 
-  await field('User template').fill('Dear {{first name}}');
-  await field('System prompt').fill('Be kind.');
+  await replaceCode(field('User template'), 'Dear {{first name}}');
+  await replaceCode(field('System prompt'), 'Be kind.');
   await expect(saveState).toHaveText('Not saved: User template');
   await expect(field('User template')).toHaveAccessibleDescription(/is not a variable/);
   await expect(field('User template')).toHaveText('Dear {{first name}}');
@@ -149,13 +150,13 @@ test('loses nothing to a refused template, an outage or a second author', async 
   await asked;
 
   await page.route(`**/api/v1${path}`, (route) => route.abort(), { times: 1 });
-  await field('User template').fill('Dear {{name}}');
+  await replaceCode(field('User template'), 'Dear {{name}}');
   await expect(saveState).toHaveText('Not saved yet');
   await saved();
   await expect(region('User message')).toHaveText('Dear {{name}}');
 
   await other.call('PATCH', path, { system: 'Be formal.', owner: 'Billing' });
-  await field('System prompt').fill('Be warm.');
+  await replaceCode(field('System prompt'), 'Be warm.');
   await expect(region('System prompt: theirs')).toHaveText('Be formal.');
   await expect(region('System prompt: mine')).toHaveText('Be warm.');
   await expect(page.getByText(`${other.name} saved this draft.`)).toBeVisible();

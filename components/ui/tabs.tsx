@@ -30,7 +30,7 @@ export function Tabs({ label, parameter = 'tab', tabs, className }: TabsProps) {
     <Primitive.Root value={current} onValueChange={choose} className={cn('flex min-w-0 flex-col', className)}>
       <Primitive.List
         aria-label={label}
-        className="flex shrink-0 gap-1 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]"
+        className="flex shrink-0 flex-wrap gap-x-1 shadow-[inset_0_-1px_var(--color-line)]"
       >
         {tabs.map((tab) => (
           <Primitive.Trigger

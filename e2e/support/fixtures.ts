@@ -45,7 +45,10 @@ export const test = base.extend({
     async ({ context }, use) => {
       const errors = [];
       const allowed = [];
-      context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      context.on(
+        'console',
+        (message) => message.type() === 'error' && errors.push(`${message.text()} ${message.location().url}`),
+      );
       context.on('weberror', (failure) => errors.push(String(failure.error())));
       await use((pattern) => allowed.push(pattern));
       const unexpected = errors.filter((error) => !allowed.some((pattern) => pattern.test(error)));

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
 import { decodeText } from '@/lib/text/decode';
+import { parseJsonData } from '@/lib/text/parse-data';
 import type { Route } from './route';
 
 export const DEFAULT_MAX_BODY_MB = 4;
-const MAX_NESTING = 100;
 
 /** As a route's `body`, takes a file's raw bytes in place of JSON, and its name from `?filename=`. */
 export const fileBody = z.custom<{ name: string; bytes: Uint8Array }>();
@@ -44,28 +44,10 @@ async function readBytes(
   return Buffer.concat(chunks);
 }
 
-function isTooDeep(value: unknown, room: number): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return room === 0 || Object.values(value).some((inner) => isTooDeep(inner, room - 1));
-}
-
 /** No body at all reads as `{}`. */
 function parseJson(bytes: Uint8Array): unknown {
   const text = decodeText(bytes, 'The request body');
-  let value: unknown;
-  try {
-    value = text.trim() === '' ? {} : JSON.parse(text);
-  } catch {
-    throw new AppError(
-      'validation_error',
-      'The request body is not valid JSON. Check its quotes, commas and escapes.',
-    );
-  }
-  if (!isTooDeep(value, MAX_NESTING)) return value;
-  throw new AppError(
-    'validation_error',
-    `The request body nests more than ${MAX_NESTING} levels deep. Flatten it.`,
-  );
+  return text.trim() === '' ? {} : parseJsonData(text, 'The request body');
 }
 
 /** The body that a route declares, within the route's limit. */

@@ -2,19 +2,11 @@ import type { Command } from 'commander';
 import { promptsOf } from '@/lib/client/snapshot';
 import { AppError } from '@/lib/errors/app-error';
 import { counted } from '@/lib/text/counted';
+import { parseJsonData } from '@/lib/text/parse-data';
 import { readTextFile } from '@/lib/text/read-text-file';
 import { type ChoiceFlags, choosingPrompts, fetchPrompts } from './fetch-prompts';
 import { remoteCommand } from './remote';
 import { writeOutput } from './write-output';
-
-function readSnapshot(file: string): unknown {
-  const text = readTextFile(file);
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new AppError('validation_error', `${file} is not JSON. Write it again with promptgate pull.`);
-  }
-}
 
 export function addTypes(program: Command): void {
   choosingPrompts(remoteCommand(program, 'types'))
@@ -30,7 +22,7 @@ export function addTypes(program: Command): void {
         );
       }
       const prompts = flags.snapshot
-        ? promptsOf(readSnapshot(flags.snapshot))
+        ? promptsOf(parseJsonData(readTextFile(flags.snapshot), flags.snapshot))
         : await fetchPrompts(references, flags);
       const { generateTypes } = await import('./generate-types');
       writeOutput(flags.out, await generateTypes(prompts));

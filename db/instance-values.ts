@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import type { Database } from './database';
 import { instanceValues } from './schema/auth';
 
-type Name = 'signing_secret' | 'url' | 'visitors_use_models' | 'webhook_cursor';
+type Name = 'signing_secret' | 'url' | 'visitors_use_models' | 'webhook_cursor' | `langfuse:${string}`;
 
 export async function readInstanceValue(db: Database, name: Name): Promise<string | undefined> {
   const [row] = await db.orm.select().from(instanceValues).where(eq(instanceValues.name, name));

@@ -113,6 +113,15 @@ export const ROUTE_ACCESS = {
   'GET /webhook-deliveries': 'admin',
   'POST /webhook-deliveries/{id}/redeliver': 'admin',
 
+  // Langfuse
+  'POST /imports/langfuse/preview': 'author',
+  'POST /imports/langfuse': 'author',
+  'GET /../public/v2/prompts': 'viewer +limited',
+  'GET /../public/v2/prompts/{name}': 'viewer +limited',
+  'POST /../public/v2/prompts': 'viewer +any',
+  'PATCH /../public/v2/prompts/{name}': 'viewer +any',
+  'DELETE /../public/v2/prompts/{name}': 'viewer +any',
+
   // Audit
   'GET /audit': 'reviewer',
   'GET /audit/export': 'reviewer',

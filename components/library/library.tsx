@@ -1,5 +1,6 @@
 'use client';
 
+import { ImportLink } from '@/components/import/import-link';
 import { PageHeader } from '@/components/ui/page-header';
 import { LibraryTable } from './library-table';
 import { NewDraftLink } from './new-draft-link';
@@ -11,7 +12,12 @@ export function Library() {
       <PageHeader
         title="Library"
         description="Every prompt, and the version that each environment serves."
-        actions={<NewDraftLink />}
+        actions={
+          <>
+            <ImportLink />
+            <NewDraftLink />
+          </>
+        }
       />
       <PromptSearch>{(prompts) => <LibraryTable prompts={prompts} />}</PromptSearch>
     </>

@@ -9,7 +9,7 @@ export interface Crumb {
 function labelOf(segment: string): string {
   if (/^\d+$/.test(segment)) return `#${segment}`;
   if (segment === 'new') return 'New';
-  if (segment === 'edit') return 'Edit';
+  if (segment === 'import') return 'Import';
   if (segment === 'edit') return 'Edit';
   try {
     return decodeURIComponent(segment);

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROLES } from '@/lib/auth/actor';
 import { ROUTE_ACCESS } from '@/testing/route-access';
@@ -7,9 +8,14 @@ import { startApp } from '@/testing/start-app';
 /** Read from the router itself, so that a route which bypasses `route()` is found too. */
 function servedRoutes({ api }) {
   return api.routes
-    .map(({ method, path }) => `${method} ${path.replace(/^\/api\/v1/, '').replace(/:(\w+)/g, '{$1}')}`)
-    .filter((name) => name !== 'GET /api/health');
+    .map(
+      ({ method, path }) =>
+        `${method} /${posix.relative('/api/v1', path).replace(/:(\w+)(\{.*\})?/g, '{$1}')}`,
+    )
+    .filter((name) => name !== 'GET /../health');
 }
+
+const isLangfuse = (name) => name.includes('/public/v2/');
 
 const SAMPLES = { agent: 'summarizer', variant: 'article', version: '1.0.0' };
 
@@ -18,7 +24,9 @@ async function attempt(call, name, { environment = 'prod', headers = {} } = {}) 
   const [method, template] = name.split(' ');
   const path = template.replace(/\{(\w+)\}/g, (_, key) => ({ ...SAMPLES, environment })[key] ?? '999');
   const body = BODIES[template.split('/')[1]]?.(environment) ?? {};
-  const { status } = await call(method, path, method === 'GET' ? undefined : body, { headers });
+  const label = environment === 'prod' ? 'production' : environment;
+  const query = isLangfuse(name) ? `?label=${label}` : '';
+  const { status } = await call(method, path + query, method === 'GET' ? undefined : body, { headers });
   expect(status, name).not.toBe(500);
   return status === 401 || status === 403 ? status : 'allowed';
 }
@@ -77,6 +85,13 @@ test("an admin's limited token reads and runs in its environment, and does nothi
 test('a wrong token is refused everywhere, rather than taken for a visitor', async () => {
   const app = await startApp();
   await expectEachRoute(app.anonymous, () => 401, { headers: { authorization: 'Bearer pg_wrong' } });
+});
+
+test("a token in Basic credentials opens Langfuse's routes, and no other", async () => {
+  const app = await startApp();
+  const headers = { authorization: `Basic ${btoa(`any:${(await app.as('admin')).token}`)}` };
+  const expected = ({ least, name }) => (least === 'public' || isLangfuse(name) ? 'allowed' : 401);
+  await expectEachRoute(app.anonymous, expected, { headers });
 });
 
 test("no write is taken from another site's page", async () => {

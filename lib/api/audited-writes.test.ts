@@ -22,6 +22,7 @@ const STORES_NOTHING = [
   'POST /schemas/{name}/validate',
   'POST /changes/{id}/inspect',
   'POST /changes/{id}/playground',
+  'POST /imports/langfuse/preview',
   'POST /setup/check',
   'POST /set-password/check',
   // These two touch only the caller's own sign-in state.
@@ -77,6 +78,9 @@ test('every route that writes leaves an event', async () => {
   await write('PATCH /policies/{environment}', 'policy.edited', { min_pass_rate: 0.9 });
   await write(`PUT /suites/${PROMPT}`, 'suite.saved', { cases: [caseFor('Bern')] });
   await write(`POST /suites/${PROMPT}/cases`, 'suite.saved', { cases: [caseFor('Lima')] });
+
+  const exported = [{ name: 'Greeting', prompt: 'Hello.' }];
+  await write('POST /imports/langfuse', 'change.imported', exported, { query: '?filename=prompts.json' });
 
   const { id } = (await write('POST /changes', 'change.opened', DRAFT)).body;
   await write('PATCH /changes/{id}', 'change.edited', { changelog: 'Reworded.' }, { id });

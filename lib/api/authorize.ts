@@ -2,6 +2,7 @@ import { hasRole } from '@/lib/auth/actor';
 import type { Caller } from '@/lib/auth/caller';
 import { checkSession } from '@/lib/auth/sessions';
 import { AppError } from '@/lib/errors/app-error';
+import type { Dialect } from './dialect';
 import { refuseCrossSite } from './origin';
 import type { Route, RouteContext } from './route';
 import type { Services } from './services';
@@ -12,10 +13,15 @@ const outsideLimit = (environment: string) =>
     `This token is limited to reading and running prompts in ${environment}. Use another token for this.`,
   );
 
-function identify(route: Route, services: Services, request: Request): Promise<Caller | null> {
+function identify(
+  route: Route,
+  services: Services,
+  request: Request,
+  dialect: Dialect,
+): Promise<Caller | null> {
   const header = request.headers.get('authorization');
-  // Basic credentials are meant for a proxy in front, and a browser sends them with every request.
-  if (header && !/^Basic /i.test(header)) return services.accounts.checkToken(header);
+  const bearer = header && dialect.bearerOf(header);
+  if (bearer) return services.accounts.checkToken(bearer);
   if (route.method !== 'get') refuseCrossSite(services, request);
   return checkSession(services.accounts, request.headers);
 }
@@ -28,8 +34,9 @@ export async function authorize(
     request,
     address,
   }: Pick<RouteContext<unknown, unknown, unknown>, 'services' | 'request' | 'address'>,
+  dialect: Dialect,
 ): Promise<Caller | null> {
-  const caller = await identify(route, services, request);
+  const caller = await identify(route, services, request, dialect);
 
   if (caller?.environment && !route.environmentOf) throw outsideLimit(caller.environment);
   if (route.access === 'public') {
@@ -48,7 +55,7 @@ export async function authorize(
 export function checkEnvironment(
   route: Route,
   caller: Caller | null,
-  input: { params: unknown; body: unknown },
+  input: { params: unknown; query: unknown; body: unknown },
 ): void {
   if (!caller?.environment) return;
   const wanted = route.environmentOf?.(input);

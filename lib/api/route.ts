@@ -19,6 +19,8 @@ export interface RouteContext<Params, Query, Body, Who = Actor> {
   address(): string;
   /** When the caller's token expires, if they used one that does. */
   tokenExpires: string | null;
+  /** The environment to which the caller's token is limited, if it is. */
+  tokenEnvironment: Environment | null;
 }
 
 export interface Route<
@@ -35,7 +37,7 @@ export interface Route<
   /** The least role that may call it. */
   access: Least;
   /** Opens the route to tokens that are limited to one environment. Every other route refuses them. */
-  environmentOf?(request: { params: Params; body: Body }): Environment | 'any';
+  environmentOf?(request: { params: Params; query: Query; body: Body }): Environment | 'any';
   params?: z.ZodType<Params>;
   query?: z.ZodType<Query>;
   /** JSON, unless it is `fileBody`. */

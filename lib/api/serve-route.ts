@@ -9,21 +9,28 @@ import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
 import { authorize, checkEnvironment } from './authorize';
 import { clientAddress } from './client-address';
+import { type Dialect, NATIVE } from './dialect';
 import { linger } from './linger';
 import { readBody } from './read-body';
-import { envelopeResponse, errorResponse } from './responses';
+import { envelopeResponse } from './responses';
 import type { Route } from './route';
 import type { Services } from './services';
 
 /** A request made in process has no socket. */
 const peerOf = (http: Context) => (http.env as HttpBindings | undefined)?.incoming.socket.remoteAddress;
 
-async function answer(route: Route, services: Services, http: Context, requestId: string): Promise<Response> {
+async function answer(
+  route: Route,
+  services: Services,
+  http: Context,
+  requestId: string,
+  dialect: Dialect,
+): Promise<Response> {
   const request = http.req.raw;
   const address = () =>
     clientAddress(peerOf(http), request.headers, services.accounts.settings.trustedProxies);
   const exchange = { services, request, requestId, address };
-  const caller = await authorize(route, exchange);
+  const caller = await authorize(route, exchange, dialect);
   const input = {
     params: route.params && parse(route.params, http.req.param()),
     query: route.query && parse(route.query, http.req.query()),
@@ -35,6 +42,7 @@ async function answer(route: Route, services: Services, http: Context, requestId
     ...input,
     actor: caller?.actor ?? null,
     tokenExpires: caller?.expires ?? null,
+    tokenEnvironment: caller?.environment ?? null,
   });
   if (result instanceof Response) return result;
   if (route.response === envelopeSchema) return envelopeResponse(result as Envelope);
@@ -52,9 +60,14 @@ function envelopeOf(error: AppError, requestId: string): Envelope | undefined {
 }
 
 /** Parses the request, calls the route, and turns whatever it throws into an answer that is safe to show. */
-export async function serveRoute(route: Route, services: Services, http: Context): Promise<Response> {
+export async function serveRoute(
+  route: Route,
+  services: Services,
+  http: Context,
+  dialect = NATIVE,
+): Promise<Response> {
   const requestId = randomUUID();
-  const response = await answer(route, services, http, requestId).catch((thrown: unknown) => {
+  const response = await answer(route, services, http, requestId, dialect).catch((thrown: unknown) => {
     const expected = thrown instanceof AppError;
     const error = expected ? thrown : new AppError('unknown', FAILURES.internal.message);
     const facts = { request_id: requestId, route: `${route.method} ${route.path}`, code: error.code };
@@ -62,7 +75,7 @@ export async function serveRoute(route: Route, services: Services, http: Context
     else services.logger.error({ ...facts, error: thrown }, 'request failed unexpectedly');
 
     const envelope = route.response === envelopeSchema && envelopeOf(error, requestId);
-    const refusal = envelope ? envelopeResponse(envelope) : errorResponse(error, requestId);
+    const refusal = envelope ? envelopeResponse(envelope) : dialect.refuse(error, requestId);
     return error.code === 'too_large' ? linger(http.req.raw, refusal) : refusal;
   });
   response.headers.set('x-request-id', requestId);

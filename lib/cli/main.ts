@@ -4,6 +4,7 @@ import { AppError } from '@/lib/errors/app-error';
 import { PACKAGE_VERSION } from '@/lib/server/package-files';
 import { addAudit } from './audit';
 import { EXIT_CODES } from './exit-codes';
+import { addImportLangfuse } from './import-langfuse';
 import { addPull } from './pull';
 import { addServe } from './serve';
 import { addSummarize } from './summarize';
@@ -24,6 +25,7 @@ addToken(program);
 addAudit(program);
 addPull(program);
 addTypes(program);
+addImportLangfuse(program);
 
 function report(error: unknown): number {
   // Commander has already printed its own message.

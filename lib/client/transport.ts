@@ -4,6 +4,7 @@ import type { ClientOptions, Problem } from './types';
 
 export interface Call {
   method?: string;
+  /** Sent as JSON, unless it is a `Blob`. */
   body?: unknown;
   headers?: Record<string, string>;
   signal?: AbortSignal;
@@ -39,7 +40,7 @@ export class Transport {
   /** The response, whatever its status. Rejects as `unreachable`, or with the reason of the caller's abort. */
   async send(path: string, { method, body, headers, signal }: Call = {}): Promise<Response> {
     const { token = '', fetch = globalThis.fetch } = this.options;
-    const payload = body === undefined ? undefined : JSON.stringify(body);
+    const payload = body === undefined || body instanceof Blob ? body : JSON.stringify(body);
     try {
       return await fetch(this.root + path, {
         method: method ?? (payload ? 'POST' : 'GET'),
@@ -47,7 +48,7 @@ export class Transport {
         headers: {
           ...headers,
           authorization: `Bearer ${token.trim()}`,
-          ...(payload && { 'content-type': 'application/json' }),
+          ...(typeof payload === 'string' && { 'content-type': 'application/json' }),
         },
         signal,
       });

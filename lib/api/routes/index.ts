@@ -7,6 +7,7 @@ import { captureRoutes } from './captures';
 import { changeRoutes } from './changes';
 import { eventRoutes } from './events';
 import { healthRoutes } from './health';
+import { importRoutes } from './imports';
 import { metricsRoute } from './metrics';
 import { policyRoutes } from './policies';
 import { promptRoutes } from './prompts';
@@ -49,6 +50,7 @@ export const ROUTES: Route[] = [
   ...schemaRoutes,
   ...changeRoutes,
   ...authoringRoutes,
+  ...importRoutes,
   ...suiteRoutes,
   ...testRunRoutes,
   ...reviewRoutes,

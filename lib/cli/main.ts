@@ -4,10 +4,18 @@ import { AppError } from '@/lib/errors/app-error';
 import { PACKAGE_VERSION } from '@/lib/server/package-files';
 import { addAudit } from './audit';
 import { EXIT_CODES } from './exit-codes';
+import { addExport } from './export';
 import { addImportLangfuse } from './import-langfuse';
+import { addPromote } from './promote';
 import { addPull } from './pull';
+import { addPush } from './push/push';
+import { addResolve } from './resolve';
+import { addRollback } from './rollback';
+import { addRun } from './run';
+import { remark } from './say';
 import { addServe } from './serve';
 import { addSummarize } from './summarize';
+import { addTest } from './test';
 import { addToken } from './token';
 import { addTypes } from './types';
 import { addUser } from './user';
@@ -23,6 +31,13 @@ addSummarize(program);
 addUser(program);
 addToken(program);
 addAudit(program);
+addResolve(program);
+addRun(program);
+addTest(program);
+addPromote(program);
+addRollback(program);
+addExport(program);
+addPush(program);
 addPull(program);
 addTypes(program);
 addImportLangfuse(program);
@@ -30,7 +45,7 @@ addImportLangfuse(program);
 function report(error: unknown): number {
   // Commander has already printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_CODES.validation_error;
-  console.error(`promptgate: ${error instanceof Error ? error.message.split('\n')[0] : error}`);
+  remark(`promptgate: ${error instanceof Error ? error.message.split('\n')[0] : error}`);
   return (error instanceof AppError || error instanceof PromptgateError) && error.code === 'validation_error'
     ? EXIT_CODES.validation_error
     : EXIT_CODES.unknown;

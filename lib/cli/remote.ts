@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { PromptgateError } from '@/lib/client/error';
 import { type Call, Transport } from '@/lib/client/transport';
 
 export interface RemoteFlags {
@@ -16,12 +17,23 @@ export function remoteCommand(program: Command, name: string): Command {
 }
 
 export interface Remote {
-  transport: Transport;
   /** Calls a route below /api/v1, and throws a `PromptgateError` for any failure. */
   call<Answer>(path: string, call?: Call): Promise<Answer>;
+  /** Reads a route, and gives null for what does not exist. */
+  find<Answer>(path: string): Promise<Answer | null>;
+  changeUrl(id: number): string;
 }
 
 export function connect({ url, token }: RemoteFlags): Remote {
   const transport = new Transport({ baseUrl: url, token });
-  return { transport, call: async (path, call) => transport.read(await transport.send(path, call)) };
+  const call: Remote['call'] = async (path, options) => transport.read(await transport.send(path, options));
+  return {
+    call,
+    find: <Answer>(path: string) =>
+      call<Answer>(path).catch((error: unknown) => {
+        if (error instanceof PromptgateError && error.code === 'not_found') return null;
+        throw error;
+      }),
+    changeUrl: (id) => new URL(`/changes/${id}`, url).href,
+  };
 }

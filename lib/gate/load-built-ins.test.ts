@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { startApp } from '@/testing/start-app';
 import { loadBuiltIns } from './load-built-ins';
-import { readPromptFolder } from './prompt-files';
+import { readPromptFolder } from './prompt-files/read-folder';
 
 test('a built-in release has no invented reviewer or test run', async () => {
   const { call } = await startApp();

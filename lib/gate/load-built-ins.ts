@@ -12,7 +12,7 @@ import { saveSuite } from '@/lib/suites/save-suite';
 import { outlineSuite } from '@/lib/suites/suite';
 import type { Draft } from './changes/draft';
 import { openChange } from './changes/open-change';
-import type { PromptFile } from './prompt-files';
+import type { PromptFile } from './prompt-files/prompt-file';
 
 /** The releases are marked `built-in`: nobody reviewed or tested them here, and nothing pretends so. */
 async function releaseEverywhere(db: Database, { new_schema, ...prompt }: Draft): Promise<void> {
@@ -53,7 +53,7 @@ export async function loadBuiltIns(db: Database, files: PromptFile[]): Promise<v
       else await openChange(db, 'system', draft);
       // A suite that exists is the team's, and an upgrade leaves it alone.
       if ((await outlineSuite(db, draft)).revision === 0)
-        await saveSuite(db, 'system', draft, { cases: readCases() });
+        await saveSuite(db, 'system', draft, { cases: readCases() ?? [] });
     }
   });
 }

@@ -5,7 +5,7 @@ import { readInstructions } from '@/lib/engine/instructions';
 import { readConnectionPrompt } from '@/lib/engine/test-connection';
 import { readStarters } from '@/lib/gate/authoring/starters';
 import { loadBuiltIns } from '@/lib/gate/load-built-ins';
-import { readPromptFolder } from '@/lib/gate/prompt-files';
+import { readPromptFolder } from '@/lib/gate/prompt-files/read-folder';
 import { CaptureCollector } from '@/lib/health/capture/collector';
 import { Recorder } from '@/lib/health/recorder';
 import { LibraryWatch } from '@/lib/library/library-watch';

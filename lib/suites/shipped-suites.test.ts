@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readPromptFolder } from '@/lib/gate/prompt-files';
+import { readPromptFolder } from '@/lib/gate/prompt-files/read-folder';
 import { packageFile } from '@/lib/server/package-files';
 import { startApp } from '@/testing/start-app';
 import { judgeCase } from './judge-case';

@@ -57,7 +57,8 @@ cases:
     providerOutput: billing
 
   - description: Of two matters, the one that blocks the customer decides
-    vars: { ticket: "A dark theme would be nice. Also, I lost my phone and cannot sign in without its codes." }
+    vars:
+      { ticket: "A dark theme would be nice. Also, I lost my phone and cannot sign in without its codes." }
     assert: [{ type: equals, value: account }]
     providerOutput: account
 

@@ -1,7 +1,7 @@
 import semver from 'semver';
 import type { Services } from '@/lib/api/services';
 import type { Draft } from '@/lib/gate/changes/draft';
-import { readPromptFolder } from '@/lib/gate/prompt-files';
+import { readPromptFolder } from '@/lib/gate/prompt-files/read-folder';
 import { packageFile } from '@/lib/server/package-files';
 import { addSampleAccount, type SampleAccount } from './accounts';
 import { sampleTeam, type Team } from './team';

@@ -31,7 +31,7 @@ function whyNoRun({ runs, fingerprints, acceptedEvidence }: GateFacts): string {
     : 'The tests have not been run. Run them.';
 }
 
-function passRate({ passed, total, errors, answered, id }: TestRun, least: number): Condition {
+export function passRate({ passed, total, errors, answered, id }: TestRun, least: number): Condition {
   const result = `${passed} of ${counted(total, 'case')} passed in test run ${id}`;
   if (passed === 0 || passed / total < least) {
     const unjudged = errors > 0 ? `, and ${errors} ended in an error` : '';

@@ -37,7 +37,7 @@ function describeRise(release: ReleaseRow, state: DriftState): string {
     assumed: 'with no earlier traffic to compare',
   }[baseline.source];
   const what = `${promptName(release)} ${release.version} in ${release.environment}`;
-  return `${what} broke its contract in ${suspect.failed} of its last ${suspect.judged} answers (${rate(suspect)}), ${against}.`;
+  return `${what} broke its contract in ${suspect.failed} of ${suspect.judged} consecutive answers (${rate(suspect)}), ${against}.`;
 }
 
 /** Says whether the release was rolled back. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
-import { decodeText } from '@/lib/text/decode';
+import { decodeUnicode } from '@/lib/text/decode';
 import { parseJsonData } from '@/lib/text/parse-data';
 import type { Route } from './route';
 
@@ -46,7 +46,7 @@ async function readBytes(
 
 /** No body at all reads as `{}`. */
 function parseJson(bytes: Uint8Array): unknown {
-  const text = decodeText(bytes, 'The request body');
+  const text = decodeUnicode(bytes, 'The request body');
   return text.trim() === '' ? {} : parseJsonData(text, 'The request body');
 }
 

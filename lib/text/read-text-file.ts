@@ -9,13 +9,15 @@ const CAUSES: Record<string, string> = {
   EACCES: 'may not be read by this user. Check its permissions.',
 };
 
-export function readTextFile(path: string): string {
-  let bytes: Uint8Array;
+export function readFileBytes(path: string): Uint8Array {
   try {
-    bytes = readFileSync(path);
+    return readFileSync(path);
   } catch (error) {
     const code = (error as NodeJS.ErrnoException).code ?? 'unknown error';
     throw new AppError('validation_error', `${path} ${CAUSES[code] ?? `could not be read (${code}).`}`);
   }
-  return decodeText(bytes, path);
+}
+
+export function readTextFile(path: string): string {
+  return decodeText(readFileBytes(path), path);
 }

@@ -34,16 +34,22 @@ export async function ensureBuilt() {
 
   const { build } = await import('esbuild');
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  await build({
+  /** @type {import('esbuild').BuildOptions} */
+  const forNode = {
     absWorkingDir: root,
-    entryPoints: ['lib/cli/main.ts'],
-    outdir: 'dist',
     bundle: true,
     splitting: true,
     packages: 'external',
     platform: 'node',
     format: 'esm',
     target: 'node20',
+  };
+  await build({ ...forNode, entryPoints: ['lib/cli/main.ts'], outdir: 'dist' });
+  await build({
+    ...forNode,
+    entryPoints: ['lib/isolation/child.ts', 'lib/**/*.job.ts'],
+    outbase: 'lib',
+    outdir: 'dist/jobs',
   });
   await buildClient(build);
   npm(['exec', '--', 'next', 'build'], { NODE_ENV: 'production' }, { quiet: true });

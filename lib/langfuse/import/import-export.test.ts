@@ -94,12 +94,12 @@ test('it is all or nothing, unless refused prompts are skipped on request', asyn
   ]);
 });
 
-test('UTF-16 reads as UTF-8 does, and a legacy code page or deep nesting is refused', async () => {
+test('UTF-16 and Windows-1252 read as UTF-8 does, and deep nesting is refused', async () => {
   const { preview } = await start();
   const send = (body) => preview(undefined, '', { body });
   const text = JSON.stringify([exported('Café', 'Olé')]);
   expect((await send(Buffer.from(`\ufeff${text}`, 'utf16le'))).body).toEqual((await send(text)).body);
-  expect((await send(Buffer.from(text, 'latin1'))).body.message).toContain('p.json is not UTF-8');
+  expect((await send(Buffer.from(text, 'latin1'))).body).toEqual((await send(text)).body);
   const deep = `${'{"items":'.repeat(50_000)}{}${'}'.repeat(50_000)}`;
   const { body } = await send(`[{"name": "a/b", "prompt": "Hi", "config": {"schema": ${deep}}}]`);
   expect(body.message).toContain('levels deep');

@@ -1,0 +1,138 @@
+import { chardet, decodeAs, findEncoding, iconv } from './encodings';
+
+export interface Reading {
+  encoding: string;
+  text: string;
+}
+
+/** For each encoding, the first bytes of its punctuation and everyday characters, as ranges. */
+const EVERYDAY: Record<string, [number, number][]> = {
+  'euc-kr': [
+    [0xa1, 0xa1],
+    [0xa3, 0xa3],
+    [0xb0, 0xc8],
+  ],
+  'euc-jp': [
+    [0xa1, 0xa1],
+    [0xa3, 0xa5],
+    [0xb0, 0xcf],
+  ],
+  shift_jis: [
+    [0x81, 0x83],
+    [0x88, 0x98],
+  ],
+  gb18030: [
+    [0xa1, 0xa1],
+    [0xa3, 0xa3],
+    [0xb0, 0xd7],
+  ],
+  big5: [
+    [0xa1, 0xa1],
+    [0xa4, 0xc6],
+  ],
+};
+
+/** With this many different characters, text is unlikely to fit a narrower repertoire by chance. */
+const ENOUGH_CHARACTERS = 12;
+const SAMPLE_SIZE = 20_000;
+
+/** What other encodings look like when read as Windows-1252. */
+const NOT_WESTERN = [
+  /[¤¦¨¯¸ƒ]|[ÃÂ][\u00a0-¿]|â€/,
+  /[À-ÿ]{4}|[À-ÿ][¡-©¬®-³µ¶¹¼-¿]{1,2}[À-ÿ]|[a-z][¡-©¬®-³¶¹¼-¿‡ˆ‰ŠŽŸ][a-z]/,
+  /^[^a-zA-Z]*[À-ÿŒœŠšŽž][^a-zA-Z]*[À-ÿŒœŠšŽž¡-©¬®-¹¼-¿][^a-zA-Z]*$/,
+];
+
+/** Central European and Turkish text is valid Windows-1252, with some of the letters wrong. */
+const LOOKALIKES: Record<string, string> = {
+  'ISO-8859-2': 'windows-1250',
+  'windows-1250': 'windows-1250',
+  'ISO-8859-9': 'windows-1254',
+  'windows-1254': 'windows-1254',
+};
+
+/** The words that are not plain ASCII, since only they tell encodings apart. */
+export function tellingWords(text: string): string[] {
+  const start = Math.max(0, text.search(/\P{ASCII}/u) - 20);
+  return text
+    .slice(start, start + SAMPLE_SIZE * 10)
+    .split(/[\t\n\r ,;"]+/)
+    .filter((word) => /\P{ASCII}/u.test(word));
+}
+
+const tellingCharacters = (text: string) =>
+  (
+    tellingWords(text)
+      .join('')
+      .match(/\P{ASCII}/gu) ?? []
+  ).slice(0, SAMPLE_SIZE / 10);
+
+function fitsWestern({ text }: Reading): boolean {
+  const words = tellingWords(text);
+  const odd = words.filter((word) => word.length > 200 || NOT_WESTERN.some((sign) => sign.test(word)));
+  return odd.length <= words.length * 0.05;
+}
+
+function fitsCjk({ encoding, text }: Reading): boolean {
+  const characters = tellingCharacters(text);
+  const everyday = characters.filter((character) => {
+    const [first = 0] = iconv().encode(character, encoding);
+    return EVERYDAY[encoding]?.some(([from, to]) => first >= from && first <= to);
+  });
+  // An accent or a curly quote and the letter after it also make a valid character, but one that stands alone.
+  const words = tellingWords(text);
+  const alone = words.filter((word) => !/\P{ASCII}{2}/u.test(word));
+  if (encoding === 'euc-jp' && new Set(characters).size >= ENOUGH_CHARACTERS && !/[ぁ-ヶ]/.test(text)) {
+    return false;
+  }
+  return everyday.length >= characters.length * 0.93 && alone.length <= characters.length / 2;
+}
+
+function statistics(bytes: Uint8Array) {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 500);
+  return chardet().analyse(bytes.subarray(start, start + SAMPLE_SIZE));
+}
+
+function lookalikeOf(bytes: Uint8Array, western: Reading): Reading[] {
+  const matches = statistics(bytes);
+  const encoding = LOOKALIKES[matches[0]?.name ?? ''];
+  const rival = matches.find(({ name }) => /^(ISO-8859-1|windows-1252)$/.test(name))?.confidence ?? 0;
+  if (!encoding || (matches[0]?.confidence ?? 0) < Math.max(25, rival * 1.3)) return [];
+  const text = decodeAs(bytes, encoding);
+  return text && text !== western.text ? [{ encoding, text }] : [];
+}
+
+/** How bytes that are not Unicode could sensibly be read. One reading is an answer; none or several are not. */
+export function legacyReadings(bytes: Uint8Array): Reading[] {
+  const read = (encoding: string): Reading[] => {
+    const text = decodeAs(bytes, encoding);
+    return text === undefined ? [] : [{ encoding, text }];
+  };
+  const valid = Object.keys(EVERYDAY).flatMap(read);
+  const cjk = valid.filter(fitsCjk);
+  // The encodings are listed narrowest first: Korean bytes are also Chinese characters, but not the reverse.
+  if (cjk[0] && new Set(tellingCharacters(cjk[0].text)).size >= ENOUGH_CHARACTERS) return [cjk[0]];
+
+  const [western] = read('windows-1252').filter(fitsWestern);
+  if (western) return [western, ...cjk, ...lookalikeOf(bytes, western)];
+  if (cjk.length > 0) return cjk;
+
+  // Text that is rich in rare characters, such as traditional Chinese in GBK.
+  const [best, second] = statistics(bytes);
+  if (!best || best.confidence < 80 || best.confidence === second?.confidence) return [];
+  return valid.filter(({ encoding }) => encoding === findEncoding(best.name));
+}
+
+/** UTF-16 without a mark shows itself by the spaces, letters and stops that appear in one byte order only. */
+export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const [best, other] = ['utf-16le', 'utf-16be']
+    .map((encoding) => {
+      const text = decodeAs(bytes, encoding) ?? '';
+      const sample = text.slice(0, SAMPLE_SIZE);
+      const share = (pattern: RegExp) => (sample.match(pattern)?.length ?? 0) / (sample.length || 1);
+      const isText = share(/[^\P{Cc}\s]|[\p{Cn}\p{Co}]/gu) < 0.01;
+      return { text, score: isText ? share(/[\t\n\r -~、。，ぁ-ヶ]/g) : 0 };
+    })
+    .sort((a, b) => b.score - a.score);
+  return best && other && best.score > Math.max(0.02, other.score * 1.5) ? best.text : undefined;
+}

@@ -3,6 +3,8 @@ export default {
   poweredByHeader: false,
   devIndicators: false,
   images: { unoptimized: true },
+  // Browsers ask for this whenever a navigation leaves the page without an icon for a moment.
+  rewrites: async () => [{ source: '/favicon.ico', destination: '/icon.svg' }],
   // `npm test` runs the type checker once, over all the source.
   typescript: { ignoreBuildErrors: true },
 };

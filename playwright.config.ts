@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 
 const DISABLED_FEATURES = [
@@ -15,8 +16,8 @@ const DISABLED_FEATURES = [
 
 export default defineConfig({
   testDir: 'e2e',
-  // Each worker starts a browser and servers of its own, so add one only where there are cores to spare.
-  workers: '50%',
+  // A test spends much of its time waiting for the page, so even two cores take two workers.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   timeout: 60_000,

@@ -1,6 +1,6 @@
 import { driftSimulation } from './drift-simulation';
 
-const TRIALS = 10_000;
+const TRIALS = 5000;
 const { riseAtRelease, riseInService, steadyAfterRelease, steadyFirstVersion } = driftSimulation(1);
 
 const scenarios = {

@@ -2,6 +2,7 @@ import type { Database } from '@/db/database';
 import { insertRequests } from '@/db/requests';
 import type { Observation } from '@/lib/engine/observation';
 import type { Tier } from '@/lib/providers/tier';
+import { Flusher } from '@/lib/telemetry/flusher';
 import type { Logger } from '@/lib/telemetry/logger';
 import { OutageWatch } from './alerts/outage-watch';
 import { settleAlerts } from './alerts/settle-alerts';
@@ -18,8 +19,7 @@ const MAX_WAITING = 50_000;
 export class Recorder {
   private readonly waiting: RequestRecord[] = [];
   private readonly outages = new OutageWatch();
-  private timer: NodeJS.Timeout | undefined;
-  private flushing = Promise.resolve();
+  private readonly flusher = new Flusher(() => this.store(), FLUSH_AFTER_MS);
   private dropped = 0;
 
   constructor(private readonly parts: { db: Database; tiers: readonly Tier[]; logger: Logger }) {}
@@ -28,20 +28,13 @@ export class Recorder {
     const record = toRecord(observation, new Date(), this.parts.tiers);
     if (this.waiting.length < MAX_WAITING) this.waiting.push(record);
     else this.dropped++;
-    this.schedule();
+    this.flusher.soon();
     return record;
   }
 
   /** Stores what is waiting, and brings the alerts up to date. It never rejects, and tries again after a failure. */
   flush(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    this.flushing = this.flushing.then(() => this.store());
-    return this.flushing;
-  }
-
-  private schedule(): void {
-    this.timer ??= setTimeout(() => this.flush(), FLUSH_AFTER_MS).unref();
+    return this.flusher.now();
   }
 
   private async store(): Promise<void> {
@@ -65,7 +58,7 @@ export class Recorder {
       this.dropped = 0;
     } catch (error) {
       logger.error({ error, waiting: this.waiting.length }, 'telemetry could not be stored');
-      this.schedule();
+      this.flusher.soon();
     }
   }
 }

@@ -1,5 +1,6 @@
 import { addSpend, type Charge } from '@/db/budgets';
 import type { Database } from '@/db/database';
+import { Flusher } from '@/lib/telemetry/flusher';
 import type { Logger } from '@/lib/telemetry/logger';
 
 const FLUSH_AFTER_MS = 1000;
@@ -7,8 +8,7 @@ const FLUSH_AFTER_MS = 1000;
 /** Gathers the spend of providers that have no budget, and stores it off the request's path. */
 export class SpendBuffer {
   private readonly waiting = new Map<string, Charge>();
-  private timer: NodeJS.Timeout | undefined;
-  private flushing = Promise.resolve();
+  private readonly flusher = new Flusher(() => this.store(), FLUSH_AFTER_MS);
 
   constructor(private readonly parts: { db: Database; logger: Logger }) {}
 
@@ -18,7 +18,7 @@ export class SpendBuffer {
     const usd = this.unstored(charge.provider, charge.day) + charge.usd;
     if (usd > 0) this.waiting.set(key, { ...charge, usd });
     else this.waiting.delete(key);
-    if (charge.usd > 0) this.schedule();
+    if (charge.usd > 0) this.flusher.soon();
   }
 
   unstored(provider: string, day: string): number {
@@ -27,14 +27,7 @@ export class SpendBuffer {
 
   /** It never rejects, and tries again after a failure. */
   flush(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    this.flushing = this.flushing.then(() => this.store());
-    return this.flushing;
-  }
-
-  private schedule(): void {
-    this.timer ??= setTimeout(() => this.flush(), FLUSH_AFTER_MS).unref();
+    return this.flusher.now();
   }
 
   private async store(): Promise<void> {
@@ -46,7 +39,7 @@ export class SpendBuffer {
       }
     } catch (error) {
       this.parts.logger.error({ error }, 'spend could not be stored');
-      this.schedule();
+      this.flusher.soon();
     }
   }
 }

@@ -8,6 +8,7 @@ export const ROUTE_ACCESS = {
   // Summarizer
   'POST /summarize': 'public +limited',
   'GET /summarizer': 'public',
+  'POST /documents/extract': 'public +any',
 
   // Accounts
   'GET /session': 'public',

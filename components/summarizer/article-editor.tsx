@@ -12,10 +12,11 @@ interface ArticleEditorProps {
   value: string;
   measure: Measure;
   onChange: (value: string) => void;
+  onDropFile: (file: File) => void;
 }
 
 export function ArticleEditor(props: ArticleEditorProps) {
-  const { ref, hidden, readOnly, captureOn, value, measure, onChange } = props;
+  const { ref, hidden, readOnly, captureOn, value, measure, onChange, onDropFile } = props;
   const countId = useId();
 
   // Text pasted before the scripts arrived raised no event that React saw.
@@ -38,6 +39,13 @@ export function ArticleEditor(props: ArticleEditorProps) {
         readOnly={readOnly}
         value={value}
         onChange={(event) => onChange(event.target.value)}
+        onDragOver={(event) => event.dataTransfer.types.includes('Files') && event.preventDefault()}
+        onDrop={(event) => {
+          const [file] = event.dataTransfer.files;
+          if (!file) return;
+          event.preventDefault();
+          onDropFile(file);
+        }}
         className="user-text grow resize-none rounded-none border-0 p-4 text-base focus-visible:outline-1 max-lg:h-72"
       />
       <p

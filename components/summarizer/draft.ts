@@ -1,4 +1,5 @@
 import { formatCount } from '@/components/envelope/format';
+import type { Article } from '@/lib/documents/article';
 import type { Environment } from '@/lib/library/environments';
 import type { Audience, SummarizerInfo } from '@/lib/summarizer/summary';
 import { countCharacters, countWords } from '@/lib/text/count';
@@ -37,6 +38,17 @@ export function withLabels(message: string): string {
   return message.replace(/\w+(?=: )/g, (name) =>
     Object.hasOwn(LABELS, name) ? LABELS[name as keyof Draft] : name,
   );
+}
+
+/** Takes in a file's article. What described the `replaced` draft goes with it; what was typed since stays. */
+export function withArticle(current: Draft, { text, title }: Article, replaced: Draft): Draft {
+  const kept = (field: 'title' | 'source_url') => (current[field] === replaced[field] ? '' : current[field]);
+  return {
+    ...current,
+    article_text: text,
+    title: kept('title') || (title ?? ''),
+    source_url: kept('source_url'),
+  };
 }
 
 export function toRequest(draft: Draft) {

@@ -1,12 +1,13 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useId } from 'react';
 import { Button } from '@/components/ui/button';
 import { CardFooter } from '@/components/ui/card';
 import { Shortcut } from '@/components/ui/shortcut';
 
 interface SubmitBarProps {
-  /** Holds the options open, so that an error in one is never out of sight. */
-  revealOptions: boolean;
+  /** Whether the options are shown. */
+  open: boolean;
+  onToggle: () => void;
   obstacle: string | undefined;
   onSubmit: () => void;
   /** Given while a run is under way. */
@@ -15,10 +16,8 @@ interface SubmitBarProps {
   children: ReactNode;
 }
 
-export function SubmitBar({ revealOptions, obstacle, onSubmit, onCancel, children }: SubmitBarProps) {
+export function SubmitBar({ open, onToggle, obstacle, onSubmit, onCancel, children }: SubmitBarProps) {
   const optionsId = useId();
-  const [open, setOpen] = useState(false);
-  if (revealOptions && !open) setOpen(true);
 
   return (
     <CardFooter>
@@ -28,7 +27,7 @@ export function SubmitBar({ revealOptions, obstacle, onSubmit, onCancel, childre
           aria-expanded={open}
           aria-controls={optionsId}
           className="mr-auto -ml-2 px-2 aria-expanded:text-ink"
-          onClick={() => setOpen(!open)}
+          onClick={onToggle}
         >
           <SlidersHorizontal /> Options
         </Button>

@@ -1,17 +1,16 @@
 import { useMutation } from '@tanstack/react-query';
-import { useEffect, useRef } from 'react';
 import { callApi } from '@/components/api/browser';
 import { failureOfEnvelope, failureOfError, isEnvelope } from '@/components/envelope/failure';
 import type { Envelope } from '@/lib/engine/envelope';
 import type { Summary } from '@/lib/summarizer/summary';
 import { type Draft, toRequest } from './draft';
+import { useConnection } from './use-connection';
 
 export type Run = ReturnType<typeof useSummarize>;
 
 /** One run at a time. Cancelling closes the connection, which makes the server stop the provider's call. */
 export function useSummarize({ onSummary }: { onSummary: () => void }) {
-  const connection = useRef<AbortController | null>(null);
-  useEffect(() => () => connection.current?.abort(), []);
+  const connection = useConnection();
 
   const { mutate, reset, data, error, variables, isPending } = useMutation({
     mutationFn: ({ draft, signal }: { draft: Draft; signal: AbortSignal }) =>
@@ -31,15 +30,10 @@ export function useSummarize({ onSummary }: { onSummary: () => void }) {
     envelope: data,
     failure: error ? failureOfError(error) : data && failureOfEnvelope(data),
     start(draft: Draft) {
-      connection.current?.abort();
-      connection.current = new AbortController();
-      mutate(
-        { draft, signal: connection.current.signal },
-        { onSuccess: ({ result }) => result && onSummary() },
-      );
+      mutate({ draft, signal: connection.open() }, { onSuccess: ({ result }) => result && onSummary() });
     },
     cancel() {
-      connection.current?.abort();
+      connection.close();
       reset();
     },
   };

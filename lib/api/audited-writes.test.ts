@@ -15,6 +15,7 @@ const VERSION = `/prompts/${PROMPT}/versions/{version}`;
 /** Routes that take a body but change nothing in the library, the accounts or the settings. */
 const STORES_NOTHING = [
   'POST /summarize',
+  'POST /documents/extract',
   `POST /run/${REFERENCE}`,
   `POST /validate/${REFERENCE}`,
   `POST /playground/${REFERENCE}`,

@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
+import { extractArticle } from '@/lib/documents/extract';
+import type { DocumentFile } from '@/lib/documents/identify';
 import type { Envelope } from '@/lib/engine/envelope';
 import { failureEnvelope } from '@/lib/engine/trace';
 import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
 import { summarize, summarizeRequestSchema } from '@/lib/summarizer/summarize';
-import { decodeText } from '@/lib/text/decode';
-import { readTextFile } from '@/lib/text/read-text-file';
+import { readFileBytes } from '@/lib/text/read-text-file';
 import { EXIT_CODES } from './exit-codes';
 import { withServices } from './with-services';
 
@@ -17,18 +18,26 @@ interface Flags {
   audience?: string;
   environment?: string;
   engine?: string;
+  encoding?: string;
 }
 
-async function readArticle(file: string | undefined): Promise<string> {
-  if (file !== undefined && file !== '-') return readTextFile(file);
+async function readInput(file: string | undefined): Promise<DocumentFile> {
+  if (file !== undefined && file !== '-') return { name: file, bytes: readFileBytes(file) };
   if (process.stdin.isTTY) console.error('Paste the article, then press Ctrl-D on a new line.');
-  return decodeText(await buffer(process.stdin), 'The input');
+  return { name: 'The input', bytes: await buffer(process.stdin) };
 }
 
-async function summarizeFile(file: string | undefined, { sourceUrl, ...flags }: Flags): Promise<Envelope> {
+async function summarizeFile(
+  file: string | undefined,
+  { sourceUrl, encoding, ...flags }: Flags,
+): Promise<Envelope> {
   const requestId = randomUUID();
   try {
-    const fields = { ...flags, source_url: sourceUrl, article_text: await readArticle(file) };
+    const { text, title } = await extractArticle(await readInput(file), {
+      encoding,
+      encodingOption: '--encoding',
+    });
+    const fields = { title, ...flags, source_url: sourceUrl, article_text: text };
     const request = parse(summarizeRequestSchema, fields);
     return await withServices((services) => summarize(services, request, { requestId }));
   } catch (error) {
@@ -42,10 +51,11 @@ export function addSummarize(program: Command): void {
   program
     .command('summarize')
     .description('summarize an article, and print the envelope as JSON')
-    .argument('[file]', 'a text file; standard input if left out')
+    .argument('[file]', 'a text, Markdown, HTML, PDF or DOCX file; standard input if left out')
     .option('--engine <engine>', 'auto or offline (default: auto)')
     .option('--audience <audience>', 'general, technical or executive (default: general)')
-    .option('--title <title>', "the article's title")
+    .option('--title <title>', "the article's title (default: the file's own)")
+    .option('--encoding <encoding>', 'of a text file, such as windows-1251 (default: detected)')
     .option('--source-url <url>', 'where it came from; never fetched')
     .option('--environment <environment>', 'dev, staging or prod (default: prod)')
     .addHelpText('after', `\nExit codes:\n${exitCodes.join('\n')}`)

@@ -5,6 +5,7 @@ import { auditRoutes } from './audit';
 import { authoringRoutes } from './authoring';
 import { captureRoutes } from './captures';
 import { changeRoutes } from './changes';
+import { documentRoutes } from './documents';
 import { eventRoutes } from './events';
 import { healthRoutes } from './health';
 import { importRoutes } from './imports';
@@ -41,6 +42,7 @@ export const ROUTES: Route[] = [
   ...resolveRoutes,
   ...eventRoutes,
   ...summarizerRoutes,
+  ...documentRoutes,
   ...sessionRoutes,
   ...accountRoutes,
   ...userRoutes,

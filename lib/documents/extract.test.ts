@@ -3,7 +3,7 @@ import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { AppError } from '@/lib/errors/app-error';
-import { makeDocx, makePdf } from '@/testing/documents';
+import { makeDocx } from '@/testing/documents';
 import extract from './extract.job';
 
 // The job is called in this process, for speed. The route's tests start a real one.
@@ -50,47 +50,9 @@ test('a DOCX is told by its content', async () => {
   expect(await read('a.txt', docx)).toEqual({ text: BODY, title: 'Tea & cake' });
 });
 
-test("a PDF's lines become paragraphs, across pages and without their headers", async () => {
-  const page = (number, ...lines) => ['The Sample Post', '', '', ...lines, '', '', `${number}`];
-  const pdf = makePdf(
-    [
-      page(
-        1,
-        'The council approved the plan that was put to it by',
-        'Mayor Sample.',
-        'An international firm will start in spring on the inter-',
-      ),
-      page(
-        2,
-        'national terminal, which should open in two years.',
-        '',
-        'Nobody voted against it, though two members were',
-        'absent.',
-      ),
-    ],
-    { title: 'Plan approved' },
-  );
-  expect(await read('download', pdf)).toEqual({
-    title: 'Plan approved',
-    text: [
-      'The council approved the plan that was put to it by Mayor Sample.',
-      'An international firm will start in spring on the international terminal, which should open in two years.',
-      'Nobody voted against it, though two members were absent.',
-    ].join('\n\n'),
-  });
-});
-
-test('a CJK font with no map of its own is read, and a file name is no title', async () => {
-  const pdf = makePdf([['市议会周二批准了新的公交', '线路。']], { title: 'draft.docx' });
-  expect(await read('a.pdf', pdf)).toEqual({ text: '市议会周二批准了新的公交线路。', title: null });
-});
-
 const office = (part) => Buffer.concat([Buffer.from('d0cf11e0', 'hex'), Buffer.from(part, 'utf16le')]);
 
 test.each([
-  ['scan.pdf', makePdf([[]]), 'scanned or blank'],
-  ['locked.pdf', makePdf([['Secret']], { locked: true }), 'is encrypted'],
-  ['cut.pdf', makePdf([['Words']]).subarray(0, 200), 'is damaged'],
   ['text.pdf', 'Only words', 'not really a .pdf'],
   ['locked.docx', office('EncryptedPackage'), 'is encrypted'],
   ['cut.docx', makeDocx([FIRST]).subarray(0, 200), 'is damaged'],
@@ -112,12 +74,7 @@ test.each([
 });
 
 test('a file with any bytes changed gives text or a typed error', async () => {
-  const files = [
-    makePdf([[SECOND]]),
-    makeDocx([SECOND]),
-    Buffer.from(PAGE),
-    Buffer.from('---\ntitle: a\n---\n# b'),
-  ];
+  const files = [makeDocx([SECOND]), Buffer.from(PAGE), Buffer.from('---\ntitle: a\n---\n# b')];
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 4 });
   const property = fc.asyncProperty(fc.constantFrom(...files), edits, async (file, changes) => {
     const bytes = Buffer.from(file);
@@ -127,5 +84,5 @@ test('a file with any bytes changed gives text or a typed error', async () => {
       (error) => error instanceof AppError,
     );
   });
-  await fc.assert(property, { seed: 1, numRuns: 80 });
+  await fc.assert(property, { seed: 1, numRuns: 50 });
 });

@@ -68,6 +68,8 @@ export const ROUTE_ACCESS = {
   'GET /suites/{agent}/{variant}': 'viewer',
   'PUT /suites/{agent}/{variant}': 'author',
   'POST /suites/{agent}/{variant}/cases': 'author',
+  'POST /suites/{agent}/{variant}/import': 'author',
+  'GET /suites/{agent}/{variant}/export': 'viewer',
   'GET /changes/{id}/test-estimate': 'viewer',
   'POST /changes/{id}/test-runs': 'author',
   'GET /prompts/{agent}/{variant}/versions/{version}/test-estimate': 'viewer',

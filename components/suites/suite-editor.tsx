@@ -19,6 +19,7 @@ import { SaveBar } from './editor/save-bar';
 import { Toolbar } from './editor/toolbar';
 import { useCaseQuery } from './editor/use-case-query';
 import { type Edit, useSuiteDraft } from './editor/use-suite-draft';
+import { FileActions } from './files/file-actions';
 
 // It brings the code editor, which a page that only lists cases does not need.
 const CaseDialog = dynamic(async () => (await import('./case/case-dialog')).CaseDialog, {
@@ -84,19 +85,16 @@ function Editor({ path, saved, inputs, onUnsaved }: EditorProps & { path: string
             Revision {saved.revision}, saved by <bdi>{saved.saved_by}</bdi> <Time value={saved.saved} />
           </p>
         )}
-        <Toolbar
-          query={query}
-          isEmpty={isEmpty}
-          forbidden={forbidden}
-          onAdd={() => open(draft.cases.length)}
-        />
+        <Toolbar query={query} isEmpty={isEmpty} forbidden={forbidden} onAdd={() => open(draft.cases.length)}>
+          <FileActions path={path} isEmpty={isEmpty} unsaved={draft.unsaved} forbidden={forbidden} />
+        </Toolbar>
       </div>
       {isEmpty ? (
         <div className="rounded-lg border border-dashed">
           <EmptyState
             icon={ListChecks}
             title="No test cases"
-            description="A case is an input and what must be true of the output. No change can be released without one. Add a case, or save a playground run as one."
+            description="A case is an input and what must be true of the output. No change can be released without one. Add a case, import a file of them, or save a playground run as one."
           />
         </div>
       ) : (

@@ -79,6 +79,9 @@ test('every route that writes leaves an event', async () => {
   await write('PATCH /policies/{environment}', 'policy.edited', { min_pass_rate: 0.9 });
   await write(`PUT /suites/${PROMPT}`, 'suite.saved', { cases: [caseFor('Bern')] });
   await write(`POST /suites/${PROMPT}/cases`, 'suite.saved', { cases: [caseFor('Lima')] });
+  await write(`POST /suites/${PROMPT}/import`, 'suite.saved', [caseFor('Kyiv')], {
+    query: '?filename=a.json',
+  });
 
   const exported = [{ name: 'Greeting', prompt: 'Hello.' }];
   await write('POST /imports/langfuse', 'change.imported', exported, { query: '?filename=prompts.json' });

@@ -10,7 +10,7 @@ import { hashOf } from './fingerprint';
 import { getSuite, outlineSuite, type Suite } from './suite';
 import { type TestCase, testCaseSchema } from './test-case';
 
-const MAX_CASES = 20_000;
+export const MAX_CASES = 20_000;
 const TOO_MANY = `A suite holds at most ${MAX_CASES.toLocaleString('en')} cases. Remove some.`;
 
 export const suiteEditSchema = z.strictObject({

@@ -1,4 +1,5 @@
 import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Input, Select } from '@/components/ui/controls';
 import { type CaseQuery, FILTERS } from './use-case-query';
@@ -9,9 +10,12 @@ interface ToolbarProps {
   /** Why this person cannot edit. */
   forbidden: string | undefined;
   onAdd: () => void;
+  /** Further actions, which go before the main one. */
+  children: ReactNode;
 }
 
-export function Toolbar({ query: { search, filter, narrow }, isEmpty, forbidden, onAdd }: ToolbarProps) {
+export function Toolbar({ query, isEmpty, forbidden, onAdd, children }: ToolbarProps) {
+  const { search, filter, narrow } = query;
   return (
     <div className="ml-auto flex flex-wrap items-center gap-2 max-sm:w-full">
       {!isEmpty && (
@@ -32,15 +36,13 @@ export function Toolbar({ query: { search, filter, narrow }, isEmpty, forbidden,
           />
         </>
       )}
-      <Button
-        variant={isEmpty ? 'primary' : 'secondary'}
-        className="ml-auto"
-        disabledReason={forbidden}
-        onClick={onAdd}
-      >
-        <Plus />
-        Add case
-      </Button>
+      <div className="ml-auto flex gap-2">
+        {children}
+        <Button variant={isEmpty ? 'primary' : 'secondary'} disabledReason={forbidden} onClick={onAdd}>
+          <Plus />
+          Add case
+        </Button>
+      </div>
     </div>
   );
 }

@@ -1,0 +1,1 @@
+export { readCases as default } from './read-cases';

@@ -1,0 +1,1 @@
+export { writeCases as default } from './write-cases';

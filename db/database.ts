@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { drizzle, type SqliteRemoteDatabase } from 'drizzle-orm/sqlite-proxy';
-import { migrate } from './migrate';
+import { migrate, refuseNewer } from './migrate';
 import { Connection } from './sqlite-connection';
+import { StorageError } from './storage-error';
 
 export interface Database {
   /** For the queries in this folder only. */
@@ -20,6 +21,7 @@ export interface Database {
  * one connection, and reads outside a transaction use a second one, which sees only committed rows.
  */
 export function openDatabase(file: string, migrationsFolder: string): Database {
+  refuseNewer(file, migrationsFolder);
   const writer = new Connection(file);
   migrate(writer.sqlite, migrationsFolder);
   const reader = new Connection(file);
@@ -36,11 +38,13 @@ export function openDatabase(file: string, migrationsFolder: string): Database {
 
   async function atomically<Result>(work: () => Promise<Result>): Promise<Result> {
     const state = { open: true };
-    writer.sqlite.exec('BEGIN IMMEDIATE');
     try {
+      writer.sqlite.exec('BEGIN IMMEDIATE');
       const result = await scope.run(state, async () => await work());
       writer.sqlite.exec('COMMIT');
       return result;
+    } catch (error) {
+      throw StorageError.from(error) ?? error;
     } finally {
       state.open = false;
       if (writer.sqlite.inTransaction) writer.sqlite.exec('ROLLBACK');
@@ -55,7 +59,11 @@ export function openDatabase(file: string, migrationsFolder: string): Database {
 
   return {
     orm: drizzle(async (sql, params, method) => {
-      if (scope.getStore()?.open) return writer.execute(sql, params, method);
+      if (scope.getStore()?.open) {
+        // After a disk error SQLite may roll back by itself, and what followed would commit piece by piece.
+        if (!writer.sqlite.inTransaction) throw new Error('The transaction has been rolled back');
+        return writer.execute(sql, params, method);
+      }
       if (reader.onlyReads(sql)) return reader.execute(sql, params, method);
       return inTurn(() => writer.execute(sql, params, method));
     }),

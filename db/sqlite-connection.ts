@@ -2,6 +2,15 @@ import Sqlite from 'better-sqlite3';
 
 const MAX_PREPARED_STATEMENTS = 500;
 
+/** Does one piece of work on a connection, and closes it. */
+export function closing<Result>(sqlite: Sqlite.Database, work: (sqlite: Sqlite.Database) => Result): Result {
+  try {
+    return work(sqlite);
+  } finally {
+    sqlite.close();
+  }
+}
+
 /** One SQLite connection that answers Drizzle's queries and keeps its prepared statements. */
 export class Connection {
   readonly sqlite: Sqlite.Database;

@@ -22,6 +22,7 @@ const ERROR_HTTP: Record<ErrorCode, number> = {
   conflict: 409,
   too_large: 413,
   rate_limit: 429,
+  unavailable: 503,
   unknown: 500,
 };
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
+import { StorageError } from '@/db/storage-error';
 import { RateLimited } from '@/lib/auth/rate-limit';
 import { type Envelope, envelopeSchema } from '@/lib/engine/envelope';
 import { FAILURES } from '@/lib/engine/outcome';
@@ -55,7 +56,7 @@ function envelopeOf(error: AppError, requestId: string): Envelope | undefined {
     const retryAfterMs = error.retryAfterSeconds * 1000;
     return new Trace(requestId).envelope({ status: 'rate_limit', message: error.message, retryAfterMs });
   }
-  const enveloped = ['validation_error', 'too_large', 'unknown'].includes(error.code);
+  const enveloped = ['validation_error', 'too_large', 'unavailable', 'unknown'].includes(error.code);
   return enveloped ? failureEnvelope(error, requestId) : undefined;
 }
 
@@ -68,8 +69,9 @@ export async function serveRoute(
 ): Promise<Response> {
   const requestId = randomUUID();
   const response = await answer(route, services, http, requestId, dialect).catch((thrown: unknown) => {
-    const expected = thrown instanceof AppError;
-    const error = expected ? thrown : new AppError('unknown', FAILURES.internal.message);
+    const storage = StorageError.from(thrown);
+    const expected = !storage && thrown instanceof AppError;
+    const error = expected ? thrown : (storage ?? new AppError('unknown', FAILURES.internal.message));
     const facts = { request_id: requestId, route: `${route.method} ${route.path}`, code: error.code };
     if (expected) services.logger.info(facts, 'request refused');
     else services.logger.error({ ...facts, error: thrown }, 'request failed unexpectedly');

@@ -6,6 +6,7 @@ export type ErrorCode =
   | 'conflict'
   | 'too_large'
   | 'rate_limit'
+  | 'unavailable'
   | 'unknown';
 
 /** One thing that is wrong, and where. `path` is a field name or a JSON Pointer; empty for the whole value. */

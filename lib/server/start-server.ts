@@ -1,6 +1,7 @@
 import { createServer, type RequestListener } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { writeInstanceValue } from '@/db/instance-values';
+import { StorageError } from '@/db/storage-error';
 import { createApi } from '@/lib/api/create-api';
 import type { Services } from '@/lib/api/services';
 import { issueFirstAdminLink } from '@/lib/auth/first-admin';
@@ -8,38 +9,56 @@ import { interruptUnfinishedRuns } from '@/lib/suites/runs/end-run';
 import { createLogger } from '@/lib/telemetry/logger';
 import { startChores } from './chores';
 import { createServices } from './create-services';
+import { prepareDrain } from './drain';
 import { listen } from './listen';
 import { startPages } from './pages';
 import type { Settings } from './settings';
+import { withStallLimit } from './stall-limit';
 
-const DRAIN_MS = 10_000;
+/** Added to the deadline of a run, so that one which has just begun can still answer. */
+const DRAIN_MARGIN_MS = 5000;
 
 export interface RunningServer {
   url: string;
   services: Services;
   /** Until an admin can sign in. */
   firstAdminLink: string | null;
-  /** Lets the requests under way finish, for ten seconds at most. */
+  /** Lets the requests under way finish, then stores what is waiting. */
   stop(): Promise<void>;
+}
+
+/** Gives the first admin's link. A disk that takes no writes must not keep stored prompts from being served. */
+async function recordStart({ db, accounts, logger }: Services, origin: string): Promise<string | null> {
+  try {
+    await interruptUnfinishedRuns(db);
+    await writeInstanceValue(db, 'url', origin);
+    return await issueFirstAdminLink(accounts, origin);
+  } catch (thrown) {
+    const error = StorageError.from(thrown);
+    if (!error) throw thrown;
+    logger.error({ error }, `Serving what is stored. ${error.message}`);
+    return null;
+  }
 }
 
 /** One listener: `/api/*` goes to Hono, which is several times faster than a route handler, the rest to Next.js. */
 export async function startServer(settings: Settings, { dev = false } = {}): Promise<RunningServer> {
+  // A log file on a full disk loses lines. Without a listener, it would end the process.
+  process.stderr.on('error', () => undefined);
+
   // The port comes first, so that a busy one is reported at once. Early requests wait for the rest.
   const early: Parameters<RequestListener>[] = [];
   let answer: RequestListener = (...exchange) => early.push(exchange);
   const server = createServer((request, response) => answer(request, response));
+  const drain = prepareDrain(server);
   const url = await listen(server, settings.host, settings.port);
 
   const services = await createServices(settings, createLogger(settings.logLevel ?? 'info'));
-  await interruptUnfinishedRuns(services.db);
-  const origin = settings.accounts.publicUrl ?? url;
-  await writeInstanceValue(services.db, 'url', origin);
-  const firstAdminLink = await issueFirstAdminLink(services.accounts, origin);
+  const firstAdminLink = await recordStart(services, settings.accounts.publicUrl ?? url);
   const api = createApi(services);
   // Server components call the API through this, so Next.js never bundles the database driver.
   Object.assign(globalThis, { promptgateApi: async (request: Request) => api.fetch(request) });
-  const apiListener = getRequestListener(api.fetch, { overrideGlobalObjects: false });
+  const apiListener = getRequestListener(withStallLimit(api.fetch), { overrideGlobalObjects: false });
   const pages = await startPages(dev);
   const stopChores = startChores(services, settings);
 
@@ -53,11 +72,7 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
     firstAdminLink,
     async stop() {
       services.libraryWatch.end();
-      const sweep = setInterval(() => server.closeIdleConnections(), 50);
-      const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
-      if (!dev) await new Promise((done) => server.close(done));
-      clearInterval(sweep);
-      clearTimeout(cutOff);
+      if (!dev) await drain(settings.timeoutMs + DRAIN_MARGIN_MS);
       await stopChores();
       await pages.close();
       await services.close();

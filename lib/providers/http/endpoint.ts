@@ -1,3 +1,5 @@
+import { readReply } from './read-reply';
+
 /** Where one model is served. */
 export interface Endpoint {
   baseUrl: string;
@@ -20,7 +22,8 @@ export function clientOptions({ baseUrl, apiKey }: Endpoint, apiHeaders: Record<
   };
   // No SDK option stops headers from the environment, so the whole set is replaced on the way out.
   // A redirect is not followed: it would carry the prompt, and perhaps the key, somewhere else.
-  const send: typeof fetch = (url, init) => fetch(url, { ...init, headers, redirect: 'manual' });
+  const send: typeof fetch = (url, init) =>
+    fetch(url, { ...init, headers, redirect: 'manual' }).then(readReply);
 
   return {
     baseURL: baseUrl,

@@ -20,6 +20,7 @@ test('ordinary aliases and merges work, and bad JSON is placed', () => {
     a: { x: 1 },
     b: { x: 1, y: 'no' },
   });
+  expect(parseYamlText('a: 1\rb: |\r  c\r\n  d', 'f')).toEqual({ a: 1, b: 'c\nd\n' });
   expect(() => parseJsonData('{\n"a": 1,\n}', 'f')).toThrow('not valid JSON at line 3');
 });
 

@@ -26,7 +26,7 @@ function checkExtent(data: unknown, source: string): void {
 export function parseYamlText(text: string, source: string): unknown {
   let data: unknown;
   try {
-    const document = parseDocument(text, { merge: true, logLevel: 'silent' });
+    const document = parseDocument(text.replace(/\r\n?/g, '\n'), { merge: true, logLevel: 'silent' });
     const [error] = document.errors;
     if (error) throw error;
     data = document.toJS({ maxAliasCount: MAX_ALIASES });

@@ -19,6 +19,7 @@ describe('bullets and claims', () => {
     'Why did the council vote to rebuild the harbour bridge in 2031?',
     'Your council rebuilds the harbour bridge this spring. Why?',
     'You have opposed the harbour bridge in the council for 12 years.',
+    'traders at the harbour bridge in Norwick in 2008.',
     'Tell us about the council and the harbour bridge.',
     'Harbour Bridge Café, 0590123456: coffee for traders and the council.',
     'Harbour bridge ferry, 25 minutes, 70 DKK.',

@@ -16,6 +16,9 @@ const SUBORDINATE =
   /^(?:While|Whilst|Although|(?:Even t|T)hough|Whereas|Because(?! of)|Unless|Which) ([^:]*)/;
 const MAIN_CLAUSE = /[,;—–]|. (?:I|you|he|she|it|we|they|there) /;
 
+/** A writer who uses capitals would not open without one, so the start is missing. */
+const LOST_START = /^\p{Ll}+ \P{Lu}*\p{Lu}/u;
+
 const REQUEST = /^(?:Please )?(?:[Tt]ell (?:us|me)|[Dd]escribe your) /;
 const GUESTS_PAST = /^You(?: were|(?: have|['’]ve)? (?:been|said|[a-z]+[^e ]ed)) /;
 const ADDRESSES_SOMEONE = /\byour?\b/i;
@@ -34,5 +37,6 @@ function asks(sentence: string, paragraph: string): boolean {
 
 /** Whether a sentence tells the reader something by itself, as a question, a listing or a fragment does not. */
 export function standsAlone(sentence: string, paragraph: string): boolean {
+  if (paragraph === sentence && LOST_START.test(sentence)) return false;
   return !asks(sentence, paragraph) && !LISTING.test(sentence) && !isFragment(sentence);
 }

@@ -76,7 +76,7 @@ export function ImportDialog({ path, isEmpty, onClose }: ImportDialogProps) {
         {!choice && (
           <>
             <p className="text-muted">
-              promptfoo's test files work as they are. In a spreadsheet, give each variable a column, and put
+              promptfoo's test files are read too. In a spreadsheet, give each variable a column, and put
               assertions under <code>__expected</code>. Nothing is stored until you have seen the cases.
             </p>
             <CodeBlock label="Example CSV">{EXAMPLE}</CodeBlock>

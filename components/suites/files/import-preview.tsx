@@ -67,7 +67,9 @@ export function ImportPreview({ report }: { report: SuiteImport }) {
               <td className="text-muted tabular-nums">{index + 1}</td>
               <td>
                 <p className="user-text line-clamp-1 font-medium">{testCase.description}</p>
-                <p className="user-text line-clamp-3">{glimpse(variablesText(testCase))}</p>
+                <p className="user-text line-clamp-3 whitespace-pre-line">
+                  {glimpse(variablesText(testCase))}
+                </p>
                 {testCase.providerOutput !== undefined && (
                   <p className="text-muted">With a recorded output</p>
                 )}

@@ -29,14 +29,10 @@ function toJson(content: unknown): string {
 }
 
 function noteMisfits(cases: TestCase[], { inputs, notes }: Reading): void {
-  const count = (test: (each: TestCase) => boolean) => cases.filter(test).length;
-  const idle = count(({ assert }) => assert.length === 0);
-  if (idle > 0)
-    notes.push(`${counted(idle, 'case')} cannot pass, having no assertion (__expected, or assert).`);
   if (!inputs) return;
 
   for (const name of requiredOf(inputs)) {
-    const lacking = count(({ vars }) => !Object.hasOwn(vars, name));
+    const lacking = cases.filter(({ vars }) => !Object.hasOwn(vars, name)).length;
     if (lacking > 0)
       notes.push(`The prompt needs ${name}, which is missing from ${counted(lacking, 'case')}.`);
   }
@@ -60,6 +56,7 @@ export function checkCases(candidates: Iterable<Candidate>, reading: Reading): T
   // Keyed, because a fault in `defaultTest` comes up again in every case.
   const problems = new Map<string, Problem>();
   const report = (problem: Problem) => problems.set(JSON.stringify(problem), problem);
+  const idle: string[] = [];
   let room = MAX_FILE_MB * 1024 * 1024;
 
   for (const { content, placeOf, problems: earlier } of candidates) {
@@ -67,7 +64,9 @@ export function checkCases(candidates: Iterable<Candidate>, reading: Reading): T
     try {
       const json = earlier.length > 0 ? undefined : toJson(content);
       room -= Buffer.byteLength(json ?? '');
-      if (json && room >= 0) cases.push(parse(testCaseSchema, parseJsonData(json, 'This case')));
+      const testCase = json && room >= 0 && parse(testCaseSchema, parseJsonData(json, 'This case'));
+      if (testCase) cases.push(testCase);
+      if (testCase && testCase.assert.length === 0) idle.push(placeOf(''));
     } catch (error) {
       if (!(error instanceof AppError)) throw error;
       const faults = error.details ?? [{ path: '', message: error.message }];
@@ -87,6 +86,11 @@ export function checkCases(candidates: Iterable<Candidate>, reading: Reading): T
     throw new AppError('validation_error', message, listed);
   }
   if (cases.length === 0) throw refusal(`${reading.name} holds no cases. Add some, or choose another file.`);
+  if (idle.length > 0) {
+    reading.notes.push(
+      `${counted(idle.length, 'case')} cannot pass, having no assertion (__expected, or assert). The first is at ${idle[0]}.`,
+    );
+  }
   noteMisfits(cases, reading);
   return cases;
 }

@@ -17,6 +17,14 @@ test.each([
   expect((await readFile(name, content)).cases).toEqual([CASE, CASE]);
 });
 
+test('points out zeros that YAML drops, and a case that checks nothing', async () => {
+  const { notes } = await readFile('a.yaml', `- ${LINE}\r- vars:\r    code: 007\r`);
+  expect(notes).toEqual([
+    expect.stringContaining('Line 3 has “007”'),
+    expect.stringContaining('first is at Case 2'),
+  ]);
+});
+
 test('copies defaultTest into each case', async () => {
   const defaultTest = { vars: { city: 'Rome', tone: 'dry' }, assert: [{ type: 'is-json' }] };
   const { cases, notes } = await readFile(
@@ -52,7 +60,8 @@ test.each([
   ['a.csv', `__expected\n${'x\n'.repeat(51)}`, 'more than 50 cases'],
   ['a.csv', `__expected\n${'x\n'.repeat(500)}"`, 'more than 50 cases'],
   ['a.jsonl', '{}\n'.repeat(51), 'more than 50 cases'],
-  ['a.yaml', '- {}\n'.repeat(51), 'more than 50 cases'],
+  ['a.yaml', `# Not parsed\ntests:\n${'  - {\n'.repeat(51)}`, 'more than 50 cases'],
+  ['a.json', JSON.stringify(Array(51).fill({})), 'more than 50 cases'],
   ['a.yaml', `defaultTest: {vars: {a: ${'a'.repeat(1e6)}}}\ntests:\n${'- {}\n'.repeat(40)}`, 'over 32 MB'],
 ])('refuses %s %#', async (name, content, message) => {
   await expect(readFile(name, content)).rejects.toThrow(message);

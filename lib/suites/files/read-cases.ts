@@ -1,10 +1,10 @@
 import { checkZip, isZip } from '@/lib/isolation/check-zip';
 import { decodeText } from '@/lib/text/decode';
-import { parseJsonData, parseYamlText } from '@/lib/text/parse-data';
+import { parseJsonData } from '@/lib/text/parse-data';
 import type { TestCase } from '../test-case';
 import { checkCases } from './check-cases';
 import { EXPORT_FORMATS, EXTENSIONS, FORMATS } from './formats';
-import { readData, readJsonLines } from './read-data';
+import { readData, readJsonLines, readYaml } from './read-data';
 import { type Candidate, type Reading, refusal } from './reading';
 import { readCsv } from './table/read-csv';
 import { readTable } from './table/read-table';
@@ -46,7 +46,7 @@ async function open(bytes: Uint8Array, reading: Reading): Promise<[string, Itera
     const { format, rows } = readCsv(text, reading);
     return [format, readTable(rows, reading)];
   }
-  if (kind === 'yaml') return [FORMATS.yaml.label, readData(parseYamlText(text, name), reading)];
+  if (kind === 'yaml') return [FORMATS.yaml.label, readYaml(text, reading)];
   // Each of these two is often saved under the other's extension.
   const isLines = kind === 'jsonl' ? !/^\s*\[/.test(text) : /^\s*\{.*\}[ \t]*[\r\n]\s*\{/.test(text);
   if (isLines) return [FORMATS.jsonl.label, readJsonLines(text, reading)];

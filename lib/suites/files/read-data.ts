@@ -1,6 +1,6 @@
 import { isJsonObject, type JsonObject } from '@/lib/contracts/json-schema';
 import { AppError } from '@/lib/errors/app-error';
-import { parseJsonData } from '@/lib/text/parse-data';
+import { parseJsonData, parseYamlText } from '@/lib/text/parse-data';
 import { show } from '../assertions/finding';
 import { type Candidate, isFilled, type Reading, refusal, refusalAt, tooManyCases } from './reading';
 
@@ -73,6 +73,31 @@ export function* readData(data: unknown, reading: Reading): Generator<Candidate>
       return within(key in defaults && !Object.hasOwn(own as JsonObject, key) ? 'defaultTest' : place, path);
     });
   }
+}
+
+/** Counts the dashes that begin cases, since parsing YAML is slow. It may count too few, never too many. */
+function countListed(text: string): number {
+  const start = /^tests:.*\n/m.exec(text);
+  const lines = text.slice(start ? start.index + start[0].length : 0).split('\n');
+  const content = lines.filter((line) => !/^\s*(?:#|---|$)/.test(line));
+  const dash = /^ *- /.exec(content[0] ?? '')?.[0];
+  const end = content.findIndex((line) => /^[^\s-]/.test(line));
+  return dash
+    ? content.slice(0, end < 0 ? undefined : end).filter((line) => line.startsWith(dash)).length
+    : 0;
+}
+
+export function readYaml(source: string, reading: Reading): Generator<Candidate> {
+  const text = source.replace(/\r\n?/g, '\n');
+  if (countListed(text) > reading.maxCases) throw tooManyCases(reading);
+  const padded = /(?<=[:-] )0\d+(?=[,}]| *$)/m.exec(text);
+  if (padded) {
+    const line = text.slice(0, padded.index).split('\n').length;
+    reading.notes.push(
+      `Line ${line} has ${show(padded[0])}. As a value by itself, YAML reads that as a number: put it in quotation marks to keep its zeros.`,
+    );
+  }
+  return readData(parseYamlText(text, reading.name), reading);
 }
 
 export function* readJsonLines(text: string, reading: Reading): Generator<Candidate> {

@@ -37,16 +37,27 @@ function split(text: string, most: number, options: Options): { rows: Row[]; fau
   return { rows };
 }
 
+/** The header that a delimiter would give. */
+function trial(text: string, delimiter: Delimiter, { inputs }: Reading) {
+  const { rows } = split(text.slice(0, SAMPLE_LENGTH), HEADER_SEARCH, { delimiter, relax_quotes: true });
+  const { index, score } = findHeader(rows, variablesIn(inputs));
+  return { delimiter, score, header: rows[index] ?? { number: 1, cells: [] }, next: rows[index + 1] };
+}
+
 /** The delimiter that gives the plainest header. Of equals, the one that the file's extension suggests. */
-function detectDelimiter(text: string, { name, inputs }: Reading): Delimiter {
-  const usual = /\.tsv$/i.test(name) ? '\t' : ',';
-  const trials = [usual, ...Object.keys(DELIMITERS)].map((delimiter) => {
-    const { rows } = split(text.slice(0, SAMPLE_LENGTH), HEADER_SEARCH, { delimiter, relax_quotes: true });
-    const { index, score } = findHeader(rows, variablesIn(inputs));
-    const header = rows[index];
-    return { delimiter: delimiter as Delimiter, score, width: header ? widthOf(header) : 0 };
-  });
-  return trials.toSorted((a, b) => b.score - a.score || b.width - a.width)[0]?.delimiter ?? usual;
+function detectDelimiter(text: string, reading: Reading): Delimiter {
+  const usual = /\.tsv$/i.test(reading.name) ? '\t' : ',';
+  const trials = [usual, ...Object.keys(DELIMITERS)].map((each) => trial(text, each as Delimiter, reading));
+  trials.sort((a, b) => b.score - a.score || widthOf(b.header) - widthOf(a.header));
+  return trials[0]?.delimiter ?? usual;
+}
+
+/** Typed as `a, b, c`. Not with tabs, which trimming would take for space. */
+function isSpaced(text: string, delimiter: Delimiter, reading: Reading): boolean {
+  const { header, next } = trial(text, delimiter, reading);
+  return (
+    delimiter !== '\t' && [...header.cells.slice(1), next?.cells[1]].every((cell) => cell?.startsWith(' '))
+  );
 }
 
 export function readCsv(source: string, reading: Reading): { rows: Row[]; format: string } {
@@ -55,12 +66,15 @@ export function readCsv(source: string, reading: Reading): { rows: Row[]; format
   const text = source.slice(hint.length).replace(/\r\n?/g, '\n');
   const delimiter = (declared as Delimiter | undefined) ?? detectDelimiter(text, reading);
   const most = reading.maxCases + HEADER_SEARCH + 1;
+  const ltrim = isSpaced(text, delimiter, reading);
+  if (ltrim)
+    reading.notes.push('As in the header, spaces at the start of a cell are not taken as part of it.');
 
-  let { rows, faultyRow } = split(text, most, { delimiter });
+  let { rows, faultyRow } = split(text, most, { delimiter, ltrim });
   if (faultyRow !== undefined) {
     // People type `5" nail` with no quotes around it. But a mark left open would swallow the rows below it.
     const firstFault = faultyRow;
-    ({ rows, faultyRow } = split(text, most, { delimiter, relax_quotes: true }));
+    ({ rows, faultyRow } = split(text, most, { delimiter, ltrim, relax_quotes: true }));
     const swallows = (cell: string) => cell.startsWith('"') && cell.includes('\n');
     faultyRow ??= rows.find((row) => row.number >= firstFault && row.cells.some(swallows))?.number;
   }

@@ -32,11 +32,14 @@ const cellsUnder = (kind: Column['kind'], columns: Column[], rows: Row[]) =>
 
 function headerProblems({ header, columns }: Table, names: string[]): Problem[] {
   const meanings = columns.map((column) => JSON.stringify(column));
+  const hasExpected = columns.some(({ kind }) => kind === 'expected');
   function faultOf(column: Column, index: number): string | undefined {
     const title = trimHeader(header.cells[index] ?? '');
     if (column.kind === 'unknown')
       return `Promptgate does not honour ${show(title)}. Remove it, or use one of ${SPECIAL_COLUMNS}.`;
     const meant = namesLike(title, names);
+    if (!hasExpected && meant.length === 0 && /^_?expected[ _]?\d*$/i.test(title))
+      return `${show(title)} could hold assertions or a variable. For assertions, head it __expected.`;
     if (meant.length > 1) return `${show(title)} could mean ${meant.join(' or ')}. Spell it exactly.`;
     const first = meanings.indexOf(JSON.stringify(column));
     if (first === index || ['expected', 'rest', 'unnamed'].includes(column.kind)) return undefined;

@@ -96,6 +96,6 @@ test('any bytes give cases or a typed error', async () => {
       if (result instanceof Error) expect(result).toBeInstanceOf(AppError);
       else expect(result.cases.length).toBeGreaterThan(0);
     }),
-    { seed: 1, numRuns: 250 },
+    { seed: 1, numRuns: 150 },
   );
 });

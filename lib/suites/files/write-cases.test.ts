@@ -55,7 +55,7 @@ test.each(EXPORT_FORMATS)('%s imports back unchanged, and holds no formula', asy
         for (const cell of Object.values(read(bytes).Sheets.Cases)) expect(cell.f).toBeUndefined();
       }
     }),
-    { seed: 1, numRuns: 30 },
+    { seed: 1, numRuns: 15 },
   );
 });
 

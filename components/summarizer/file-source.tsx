@@ -1,6 +1,7 @@
 import { LoaderCircle } from 'lucide-react';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { Button } from '@/components/ui/button';
+import { cn } from '@/components/ui/cn';
 import { FilePicker } from '@/components/ui/file-picker';
 import { DOCUMENT_EXTENSIONS, MAX_DOCUMENT_MB } from '@/lib/documents/limits';
 import type { ArticleFile } from './use-article-file';
@@ -18,7 +19,7 @@ export function FileSource({ file, showPicker, onPick, onCancel }: FileSourcePro
     ? `Reading ${file.name}…`
     : `Read from ${file.name}. Check the text, then summarize.`;
   return (
-    <div className="flex shrink-0 flex-col gap-2 px-4 *:last:mb-3">
+    <div className={cn('flex shrink-0 flex-col gap-2 px-4', (showPicker || file.name) && 'pb-3')}>
       <div className="flex items-center gap-2 text-muted text-xs">
         {file.pending && <LoaderCircle className="text-accent motion-safe:animate-spin" />}
         <p aria-live="polite" className="wrap-anywhere min-w-0 grow">

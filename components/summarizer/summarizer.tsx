@@ -70,12 +70,20 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
   function clear() {
     const question = `Clear the article?${captureOn ? '' : ' It is not stored anywhere.'}`;
     if (typed && !window.confirm(question)) return;
+    setOptionsOpen(false);
     startOver({ article_text: '', title: '', source_url: '' });
+  }
+
+  function togglePicker() {
+    setPickerOpen(!pickerOpen);
+    // Both at once would leave the article no room.
+    setOptionsOpen(false);
   }
 
   function readFile(chosen: File) {
     if (typed && !window.confirm(`Replace the article with the text of ${chosen.name}?`)) return;
     startOver({});
+    setOptionsOpen(false);
     file.read(chosen, (article) => {
       setDraft((current) => withArticle(current, article, typed ? draft : EMPTY_DRAFT));
       setPickerOpen(false);
@@ -99,12 +107,7 @@ export function Summarizer({ info }: { info: SummarizerInfo }) {
               </Button>
             )}
             {draft.article_text && !reading && (
-              <Button
-                variant="ghost"
-                size="sm"
-                aria-expanded={pickerOpen}
-                onClick={() => setPickerOpen(!pickerOpen)}
-              >
+              <Button variant="ghost" size="sm" aria-expanded={pickerOpen} onClick={togglePicker}>
                 <FileUp /> Use a file
               </Button>
             )}

@@ -20,7 +20,8 @@ const WEB_ARCHIVE = /^bplist00|^(?:From|MIME-Version):.*multipart\/related/s;
 const HTML_START =
   /^\s*(?:(?:<\?xml[^>]*>|<!--(?:(?!-->).)*-->)\s*)*<(?:!doctype html|html|head|body|meta)[\s>]/is;
 const DECLARED_ENCODING = /<(?:meta\s[^<>]*charset|\?xml\s[^<>]*encoding)\s*=\s*["']?([\w-]+)/i;
-export const FRONT_MATTER = /^---[ \t]*\n(?=[\w#"'-]+.*:)([\s\S]*?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+export const FRONT_MATTER =
+  /^---[ \t]*\n(?=(?:#.*\n)*[\w"'][^\n:]*:)([\s\S]*?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 
 /** Enough to get past the comments and scripts that browsers put at the top of a saved page. */
 const HEAD_SIZE = 8192;

@@ -11,6 +11,8 @@ export interface Line {
 }
 
 const PAGE_NUMBER = /^[-– ]*(?:page )?\d{1,4}(?: ?(?:\/|of) ?\d+)?[-– ]*$/i;
+/** The time and the address that a browser prints in the margins. */
+const PRINT_STAMP = /^[\d/.-]{6,10},? \d{1,2}:\d\d\b|^(?:https?|file|about):\S+ \d+\/\d+$/;
 const LIST_ITEM = /^(?:[•◦▪‣●]|\d{1,2}[.)] |[-–] )/;
 
 const widthOf = (line?: Line) => (line ? line.right - line.left : 0);
@@ -39,7 +41,9 @@ function bodyLines(pages: Line[][], leading: number): Line[] {
   const counts = new Map<string, number>();
   for (const key of margins.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
   const repeats = (line: Line) => (counts.get(keyOf(line)) ?? 0) >= Math.max(2, pages.length / 3);
-  const dropped = new Set(margins.filter((line) => PAGE_NUMBER.test(line.text) || repeats(line)));
+  const dropped = new Set(
+    margins.filter((line) => PAGE_NUMBER.test(line.text) || PRINT_STAMP.test(line.text) || repeats(line)),
+  );
   return pages.flat().filter((line) => !dropped.has(line));
 }
 

@@ -16,7 +16,9 @@ const PAGES = [
 ];
 const FILES = {
   download: makePdf(PAGES, { title: 'Plan approved' }),
-  'chinese.pdf': makePdf([['市议会周二批准了新的公交', '线路。']], { title: 'draft.docx' }),
+  'chinese.pdf': makePdf([['1/2/26, 8:44 AM News', '', '', '市议会周二批准了新的公交', '线路。']], {
+    title: 'draft.docx',
+  }),
   'scan.pdf': makePdf([[]]),
   'locked.pdf': makePdf(PAGES, { locked: true }),
   'cut.pdf': makePdf(PAGES).subarray(0, 200),

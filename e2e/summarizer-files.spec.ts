@@ -39,5 +39,6 @@ test('a file fills the box for editing, and never replaces typed text unasked', 
   await summarizer.article.dispatchEvent('drop', { dataTransfer });
   await expect(summarizer.article).toHaveValue('Dropped words');
   await expect(summarizer.article).toBeEditable();
+  await summarizer.button('Options').click();
   await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('');
 });

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { AppError } from '@/lib/errors/app-error';
 import { SUMMARY_LIMITS } from '@/lib/summarizer/summary';
 import { countCharacters } from '@/lib/text/count';
@@ -29,7 +30,7 @@ export function checkLength(characters: number, name: string): void {
 
 /** Gives every format the same white space, and a title that the summarizer will take. */
 export function finishArticle(found: Article, name: string): Article {
-  const text = normalizeText(found.text);
+  const text = normalizeText(stripVTControlCharacters(found.text));
   if (!text) throw unreadable(name, 'holds no text. Choose another file, or paste the article.');
   checkLength(countCharacters(text), name);
   const title = normalizeText(found.title ?? '').replace(/\s+/g, ' ');

@@ -36,6 +36,10 @@ test('a page is read in the encoding that it declares', async () => {
   expect((await read('a.htm', page)).text).toBe('Городской совет');
 });
 
+test("a terminal's colour codes are dropped whole", async () => {
+  expect((await read('a.txt', '\x1b[32mPassed\x1b[0m')).text).toBe('Passed');
+});
+
 test('Markdown becomes readable text', async () => {
   const markdown = `# R&D *news*\n\nSee [the plan](https://example.com)\nand \`a < b\`. ![](x.png)\n\n中文\n换行
 \n- one\n- two\n\n1. first\n\n| a | b |\n|---|---|\n| 1 | 2 |\n\n\`\`\`\nx\ny\n\`\`\`\n<script>no</script>`;

@@ -9,7 +9,7 @@ import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
 import { summarize, summarizeRequestSchema } from '@/lib/summarizer/summarize';
 import { readFileBytes } from '@/lib/text/read-text-file';
-import { EXIT_CODES } from './exit-codes';
+import { EXIT_CODES_HELP, printEnvelope } from './print-envelope';
 import { withServices } from './with-services';
 
 interface Flags {
@@ -47,7 +47,6 @@ async function summarizeFile(
 }
 
 export function addSummarize(program: Command): void {
-  const exitCodes = Object.entries(EXIT_CODES).map(([status, code]) => `  ${code}  ${status}`);
   program
     .command('summarize')
     .description('summarize an article, and print the envelope as JSON')
@@ -58,12 +57,8 @@ export function addSummarize(program: Command): void {
     .option('--encoding <encoding>', 'of a text file, such as windows-1251 (default: detected)')
     .option('--source-url <url>', 'where it came from; never fetched')
     .option('--environment <environment>', 'dev, staging or prod (default: prod)')
-    .addHelpText('after', `\nExit codes:\n${exitCodes.join('\n')}`)
-    .action(async (file: string | undefined, flags: Flags) => {
-      const envelope = await summarizeFile(file, flags);
-      console.log(JSON.stringify(envelope, null, 2));
-      for (const warning of envelope.meta.warnings) console.error(`promptgate: warning: ${warning}`);
-      if (envelope.message) console.error(`promptgate: ${envelope.status}: ${envelope.message}`);
-      process.exitCode = EXIT_CODES[envelope.status];
-    });
+    .addHelpText('after', EXIT_CODES_HELP)
+    .action(async (file: string | undefined, flags: Flags) =>
+      printEnvelope(await summarizeFile(file, flags)),
+    );
 }

@@ -13,6 +13,8 @@ const refusal = (cause: string) =>
 /** Checks an Authorization header. Nothing is cached, so a revocation by any process holds at once. */
 export function createTokenCheck(db: Database, logger: Logger): (header: string) => Promise<Caller> {
   const find = prepareTokenLookup(db);
+  /** After a failed write, such as on a full disk, trying again for each request would only flood the log. */
+  let pausedUntil = 0;
 
   return async (header) => {
     const secret = /^Bearer +(\S+)$/i.exec(header)?.[1];
@@ -22,10 +24,12 @@ export function createTokenCheck(db: Database, logger: Logger): (header: string)
 
     const now = Date.now();
     if (token.expires && Date.parse(token.expires) <= now) throw refusal('This API token has expired.');
-    if (!token.last_used || now - Date.parse(token.last_used) >= LAST_USED_PRECISION_MS) {
-      updateToken(db, token.id, { last_used: new Date(now).toISOString() }).catch((error: unknown) =>
-        logger.warn({ error }, 'the use of a token was not recorded'),
-      );
+    const isDue = !token.last_used || now - Date.parse(token.last_used) >= LAST_USED_PRECISION_MS;
+    if (isDue && now >= pausedUntil) {
+      updateToken(db, token.id, { last_used: new Date(now).toISOString() }).catch((error: unknown) => {
+        pausedUntil = now + LAST_USED_PRECISION_MS;
+        logger.warn({ error }, 'the use of a token was not recorded');
+      });
     }
     return { actor: token.owner, environment: token.environment, expires: token.expires };
   };

@@ -132,7 +132,8 @@ export class Engine {
         return { status: 'validation_error', message: error.message, details: error.details };
       }
       logger.error({ request_id: requestId, error }, `${event} failed unexpectedly`);
-      return FAILURES.internal;
+      const isStorage = error instanceof AppError && error.code === 'unavailable';
+      return isStorage ? { status: 'unknown', message: error.message } : FAILURES.internal;
     });
     const envelope = trace.envelope(outcome);
     const { warnings: _warnings, ...meta } = envelope.meta;

@@ -8,6 +8,8 @@ const laughs = Array.from({ length: 12 }, (_, n) => `l${n + 1}: &l${n + 1} [${Ar
 test.each([
   ['a: 1\n b: 2', /^f is not valid YAML: .* line \d/],
   ['a: 1\na: 2', /unique/],
+  ['a: *b\nc: &b 1', /Unresolved alias/],
+  [`a: &a 1\nb: [${Array(50_001).fill('*a')}]`, /alias count/],
   ['a: &a [*a]', /nests more than/],
   [`l0: &l0 ha\n${laughs.join('\n')}`, /alias|values/],
   ['['.repeat(200) + ']'.repeat(200), /nests more than/],
@@ -21,6 +23,7 @@ test('ordinary aliases and merges work, and bad JSON is placed', () => {
     b: { x: 1, y: 'no' },
   });
   expect(parseYamlText('a: 1\rb: |\r  c\r\n  d', 'f')).toEqual({ a: 1, b: 'c\nd\n' });
+  expect(parseYamlText('[&a 1, *a, &a 2, *a]', 'f')).toEqual([1, 1, 2, 2]);
   expect(() => parseJsonData('{\n"a": 1,\n}', 'f')).toThrow('not valid JSON at line 3');
 });
 

@@ -1,4 +1,4 @@
-import { parseDocument } from 'yaml';
+import { type Alias, type Document, isAlias, type Node, parseDocument, visit } from 'yaml';
 import { AppError } from '@/lib/errors/app-error';
 
 const MAX_NESTING = 100;
@@ -12,15 +12,36 @@ const refusal = (source: string, cause: string) => new AppError('validation_erro
 /** Refuses data that is too deep or too large to be handled safely, circular data included. */
 function checkExtent(data: unknown, source: string): void {
   let values = 0;
-  function visit(value: unknown, depth: number): void {
+  function walk(value: unknown, depth: number): void {
     if (++values > MAX_VALUES)
       throw refusal(source, `holds more than ${MAX_VALUES.toLocaleString('en')} values. Split it up.`);
     if (typeof value !== 'object' || value === null) return;
     if (depth === MAX_NESTING)
       throw refusal(source, `nests more than ${MAX_NESTING} levels deep. Flatten it.`);
-    for (const inner of Object.values(value)) visit(inner, depth + 1);
+    for (const inner of Object.values(value)) walk(inner, depth + 1);
   }
-  visit(data, 0);
+  walk(data, 0);
+}
+
+/** The library searches the whole document for each alias, which is quadratic. This finds them all in one pass. */
+function linkAliases(document: Document): void {
+  const anchors = new Map<string, Exclude<Node, Alias>>();
+  visit(document, {
+    Node(_key, node) {
+      if (!isAlias(node)) {
+        if (node.anchor) anchors.set(node.anchor, node);
+        return;
+      }
+      const target = anchors.get(node.source);
+      const search = node.resolve.bind(node);
+      node.resolve = (within, context) => {
+        if (!context) return target;
+        // Still through the library, which counts the uses, but with one place to look.
+        context.aliasResolveCache = target ? [target] : [];
+        return search(within, context);
+      };
+    },
+  });
 }
 
 export function parseYamlText(text: string, source: string): unknown {
@@ -29,6 +50,7 @@ export function parseYamlText(text: string, source: string): unknown {
     const document = parseDocument(text.replace(/\r\n?/g, '\n'), { merge: true, logLevel: 'silent' });
     const [error] = document.errors;
     if (error) throw error;
+    linkAliases(document);
     data = document.toJS({ maxAliasCount: MAX_ALIASES });
   } catch (error) {
     // The first line has the cause and its place. The rest quotes the file.

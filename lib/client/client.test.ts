@@ -92,28 +92,57 @@ test.each([502, 404])(
 test('where a proxy lets no stream through, it polls', async () => {
   const { front, ship, serves } = await startClient();
   front.intercept = (request, response) =>
-    request.url.endsWith('/events') && proxyPage(501)(request, response);
+    request.url.includes('/events') && proxyPage(501)(request, response);
   await serves('1.0.0');
   await ship('1.1.0');
   await serves('1.1.0');
 });
 
-test('a release during a refresh is not lost behind the older answer', async () => {
-  const { connect, ship, services } = await startClient();
+test('a release during a request is not lost behind the older answer', async () => {
+  const { connect, ship } = await startClient();
   let raced = false;
   const client = connect({
     async fetch(url, init) {
       const response = await fetch(url, init);
-      if (url.includes('/resolve/') && !raced) {
+      if (url.endsWith(REF) && !raced) {
         raced = true;
-        await eventually(() => expect(services.libraryWatch.size).toBe(1));
         await ship('1.1.0');
         await new Promise((resume) => setTimeout(resume, 100));
       }
       return response;
     },
   });
+  await client.resolve('travel/prod/tips/1.0.0');
   await eventually(async () => expect((await client.resolve(REF)).version).toBe('1.1.0'));
+});
+
+test('events carry the followed prompts, but only those that the token may still read', async () => {
+  const { api, as, ship } = await startClient();
+  const [limited, other] = [await as('viewer', { environment: 'prod' }), await as('viewer')];
+  async function open({ token }) {
+    const headers = { authorization: `Bearer ${token}` };
+    const reader = (
+      await api.request(`/api/v1/events?refs=${REF},travel/dev/tips/latest`, { headers })
+    ).body.getReader();
+    onTestFinished(() => reader.cancel());
+    return async () =>
+      JSON.parse(
+        Buffer.from((await reader.read()).value)
+          .toString()
+          .split('data:')[1],
+      ).refs;
+  }
+  const [nextLimited, nextOther] = [await open(limited), await open(other)];
+  expect(await nextLimited()).toEqual({
+    [REF]: { etag: expect.any(String), prompt: expect.objectContaining({ version: '1.0.0' }) },
+  });
+  expect(Object.keys(await nextOther())).toHaveLength(2);
+
+  const [{ id }] = (await other.call('GET', '/tokens')).body.tokens;
+  await other.call('DELETE', `/tokens/${id}`);
+  await ship('0.9.0');
+  expect(await nextLimited()).toEqual({ [REF]: { etag: expect.any(String) } });
+  expect(await nextOther()).toEqual({});
 });
 
 test('a prompt that no longer resolves is dropped, and stays so while the server is down', async () => {

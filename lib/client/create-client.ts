@@ -18,7 +18,9 @@ export function createClient<Refs extends Contracts<Refs> = AnyPrompts>(
   const report = (error: PromptgateError) => queueMicrotask(() => onError?.(error));
   const cache = new PromptCache(transport && { transport, timeoutMs, closed }, report);
   for (const [ref, data] of snapshot ? promptsOf(snapshot) : []) cache.preload(ref, data);
-  let following = false;
+  const follow =
+    transport &&
+    followEvents(transport, { invalidate: (updates) => cache.refreshAll(updates), report, closed });
 
   function assertOpen(): void {
     if (closed.aborted) throw new PromptgateError('closed', 'This client is closed. Create a new one.');
@@ -38,11 +40,9 @@ export function createClient<Refs extends Contracts<Refs> = AnyPrompts>(
   const client: Client = {
     async resolve(ref) {
       assertOpen();
-      // Only a client that holds prompts needs to hear of changes.
-      if (transport && !following)
-        void followEvents(transport, { invalidate: () => cache.refreshAll(), report, closed });
-      following = true;
-      return cache.get(ref);
+      const prompt = await cache.get(ref);
+      follow?.(ref);
+      return prompt;
     },
     run: (ref, input, { engine, signal } = {}) => post('run', ref, { input, engine }, signal),
     validate: (ref, output, { input, signal } = {}) => post('validate', ref, { output, input }, signal),

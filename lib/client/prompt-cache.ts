@@ -8,6 +8,9 @@ import type { Prompt, PromptData } from './types';
 const DEFINITIVE = ['not_found', 'validation_error', 'unauthorized', 'forbidden'];
 const RETRY_MS = 2000;
 
+/** What an event says of the followed references: each one's ETag, and its prompt if that has changed. */
+export type Updates = Record<string, { etag: string; prompt?: PromptData }>;
+
 interface Entry {
   prompt?: Prompt;
   etag?: string;
@@ -51,9 +54,16 @@ export class PromptCache {
     );
   }
 
-  /** Asks again for all that is in use. An unchanged prompt costs a 304. */
-  refreshAll(): void {
-    for (const [ref, entry] of this.entries) if (entry.asked) this.refresh(ref, entry);
+  /** Takes what an event carried, and asks again for the rest of what is in use. */
+  refreshAll(updates: Updates = {}): void {
+    for (const [ref, entry] of this.entries) {
+      if (!entry.asked) continue;
+      // An answer that is on its way may be older than the event, and would overwrite it.
+      const update = entry.refreshing ? undefined : updates[ref];
+      if (update?.prompt)
+        Object.assign(entry, { prompt: toPrompt(update.prompt), etag: update.etag, failing: false });
+      else if (!update || !entry.etag?.includes(update.etag)) this.refresh(ref, entry);
+    }
   }
 
   private refresh(ref: string, entry: Entry): void {

@@ -1,37 +1,18 @@
 import { z } from 'zod';
+import { MAX_FOLLOWED } from '@/lib/client/follow-events';
 import { AppError } from '@/lib/errors/app-error';
-import type { LibraryWatch, Watcher } from '@/lib/library/library-watch';
+import { referenceTextSchema } from '@/lib/library/reference';
+import { eventStream } from '../event-stream';
 import { route } from '../route';
 
 const MAX_STREAMS = 10_000;
-/** Under the idle timeout of common proxies. The client gives up on a stream that misses two. */
-const HEARTBEAT_MS = 15_000;
-/** A reader this many events behind has gone without saying so. */
-const MAX_UNREAD = 100;
 
-function eventStream(watch: LibraryWatch): ReadableStream<Uint8Array> {
-  let stop = () => {};
-  return new ReadableStream({
-    start(controller) {
-      const send = (text: string) =>
-        (controller.desiredSize ?? 0) < -MAX_UNREAD ? watcher.ended() : controller.enqueue(Buffer.from(text));
-      const heartbeat = setInterval(() => send(': still here\n\n'), HEARTBEAT_MS).unref();
-      const watcher: Watcher = {
-        revised: (revision) => send(`event: revision\ndata: ${revision}\n\n`),
-        ended() {
-          stop();
-          controller.close();
-        },
-      };
-      stop = () => {
-        clearInterval(heartbeat);
-        watch.remove(watcher);
-      };
-      watch.add(watcher);
-    },
-    cancel: () => stop(),
-  });
-}
+const refs = z
+  .string()
+  .transform((list) => list.split(',').filter(Boolean))
+  .pipe(z.array(referenceTextSchema).max(MAX_FOLLOWED))
+  .optional()
+  .describe(`Up to ${MAX_FOLLOWED} references, with commas between, whose prompts the events are to carry.`);
 
 export const eventRoutes = [
   route({
@@ -40,12 +21,13 @@ export const eventRoutes = [
     summary:
       'Follow the library as server-sent events: a `revision` at once, and after each change to what resolves',
     access: 'viewer',
-    // An event is only a number, so it tells no token more than that it should ask again.
+    // The stream holds each reference to the token's environment by itself.
     environmentOf: () => 'any',
+    query: z.object({ refs }),
     response: z.string(),
     mediaType: 'text/event-stream',
-    async handle({ services: { libraryWatch }, request }) {
-      if (libraryWatch.size >= MAX_STREAMS) {
+    async handle({ services, query, request }) {
+      if (services.libraryWatch.size >= MAX_STREAMS) {
         throw new AppError(
           'rate_limit',
           `This server already has ${MAX_STREAMS} event streams. Use one client for each process.`,
@@ -56,7 +38,9 @@ export const eventRoutes = [
         'cache-control': 'no-store, no-transform',
         'x-accel-buffering': 'no',
       };
-      return new Response(request.method === 'HEAD' ? null : eventStream(libraryWatch), { headers });
+      if (request.method === 'HEAD') return new Response(null, { headers });
+      const authorization = request.headers.get('authorization') ?? '';
+      return new Response(eventStream(services, authorization, query.refs ?? []), { headers });
     },
   }),
 ];

@@ -1,11 +1,8 @@
-import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import type { PromptData } from '@/lib/client/types';
-import type { Engine } from '@/lib/engine/engine';
-import { servedPromptSchema, toServedPrompt } from '@/lib/engine/served-prompt';
+import { servedPromptSchema } from '@/lib/engine/served-prompt';
 import { referenceSchema } from '@/lib/library/reference';
-import type { ResolvedPrompt } from '@/lib/library/resolver';
 import { route } from '../route';
+import { serializePrompt } from '../serialize-prompt';
 
 export const REFERENCE_PATH = '{agent}/{environment}/{variant}/{version}';
 
@@ -15,19 +12,6 @@ export const fallbackQuery = z.object({
     .optional()
     .describe('Lets a pin that matches nothing float to latest.'),
 });
-
-// The resolver hands out the same object until the library changes, so each is serialized once.
-const serialized = new WeakMap<ResolvedPrompt, { json: string; etag: string }>();
-
-function serialize(engine: Engine, prompt: ResolvedPrompt): { json: string; etag: string } {
-  let entry = serialized.get(prompt);
-  if (!entry) {
-    const json = JSON.stringify(toServedPrompt(engine, prompt) satisfies PromptData);
-    entry = { json, etag: `"${createHash('sha256').update(json).digest('base64url')}"` };
-    serialized.set(prompt, entry);
-  }
-  return entry;
-}
 
 export const resolveRoutes = [
   route({
@@ -40,7 +24,7 @@ export const resolveRoutes = [
     query: fallbackQuery,
     response: servedPromptSchema,
     async handle({ services, params, query, request }) {
-      const { json, etag } = serialize(services.engine, await services.resolve(params, query));
+      const { json, etag } = serializePrompt(services.engine, await services.resolve(params, query));
       const headers = { etag, 'cache-control': 'private, no-cache' };
       // A proxy that compresses marks the tag as weak, and a client may send several.
       if (request.headers.get('if-none-match')?.includes(etag))

@@ -67,7 +67,7 @@ async function resolveAfresh(db: Database, reference: Reference, fallback: boole
  */
 export function createResolver(db: Database): Resolver {
   const readRevision = libraryRevisionReader(db);
-  const cache = new Map<string, { revision: number; prompt: ResolvedPrompt }>();
+  const cache = new Map<string, { revision: number; prompt: Promise<ResolvedPrompt> }>();
 
   return async (reference, { fallback = false } = {}) => {
     const key = `${formatReference(reference)} ${fallback}`;
@@ -75,7 +75,9 @@ export function createResolver(db: Database): Resolver {
     const cached = cache.get(key);
     if (cached?.revision === revision) return cached.prompt;
 
-    const prompt = await resolveAfresh(db, reference, fallback);
+    // The promise is kept, so that the crowd of readers after a release shares one lookup. A failure is not.
+    const prompt = resolveAfresh(db, reference, fallback);
+    prompt.catch(() => cache.delete(key));
     if (cache.size >= MAX_CACHED) cache.clear();
     cache.set(key, { revision, prompt });
     return prompt;

@@ -66,6 +66,7 @@ export async function createServices(
     concurrency: settings.testConcurrency,
     logger,
   });
+  let starters: Services['starters'] | undefined;
 
   return {
     version: PACKAGE_VERSION,
@@ -83,7 +84,11 @@ export async function createServices(
     captures,
     metrics,
     dispatcher,
-    starters: readStarters(packageFile('prompts', '_starters')),
+    // On first use, since only the editor asks for them.
+    get starters() {
+      starters ??= readStarters(packageFile('prompts', '_starters'));
+      return starters;
+    },
     summarizer: settings.summarizer,
     async close() {
       libraryWatch.end();

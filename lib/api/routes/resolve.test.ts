@@ -34,6 +34,13 @@ test('a malformed reference is refused part by part', async () => {
   ]);
 });
 
+test('readers who arrive together share one lookup', async () => {
+  const { services } = await startApp();
+  const reference = { agent: 'summarizer', environment: 'prod', variant: 'article', version: 'latest' };
+  const prompts = await Promise.all(Array.from({ length: 20 }, () => services.resolve(reference)));
+  expect(new Set(prompts).size).toBe(1);
+});
+
 test('a draft never resolves', async () => {
   const { call } = await startApp();
   await call('POST', '/changes', DRAFT);

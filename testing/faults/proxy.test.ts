@@ -50,7 +50,7 @@ test.runIf(process.platform === 'linux' && hasProgram('openssl'))(
 
     const stream = await proxy.send('GET', '/api/v1/events', { headers: { cookie } });
     const events = stream.setEncoding('utf8')[Symbol.asyncIterator]();
-    const nextRevision = async () => Number(/data: (\d+)/.exec((await events.next()).value)[1]);
+    const nextRevision = async () => Number(/"revision":(\d+)/.exec((await events.next()).value)[1]);
     const first = await nextRevision();
     await server.releaseTips();
     expect(await nextRevision()).toBeGreaterThan(first);

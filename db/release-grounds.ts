@@ -4,8 +4,6 @@ import { ofPrompt, type PromptKey } from './prompt-key';
 import { releaseGrounds } from './schema/gate';
 import { testRuns } from './schema/suites';
 
-export type GroundsRow = Awaited<ReturnType<typeof listReleaseGrounds>>[number];
-
 /** The grounds of all a prompt's releases, each with the run that it rests on. */
 export async function listReleaseGrounds(db: Database, prompt: PromptKey) {
   const { evidence, suite_revision } = testRuns;

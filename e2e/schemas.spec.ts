@@ -1,5 +1,6 @@
 import { expectAccessible, expectNoOverflow } from './support/checks';
 import { expect, test } from './support/fixtures';
+import { replaceCode } from './support/replace-code';
 
 const ticket = (properties) => ({
   type: 'object',
@@ -8,10 +9,7 @@ const ticket = (properties) => ({
   additionalProperties: false,
 });
 
-async function write(editor, text) {
-  await editor.press('ControlOrMeta+A');
-  await editor.page().keyboard.insertText(typeof text === 'string' ? text : JSON.stringify(text));
-}
+const write = (editor, text) => replaceCode(editor, typeof text === 'string' ? text : JSON.stringify(text));
 
 test('an author writes a schema, tries a value, and follows it with a next version', async ({
   page,

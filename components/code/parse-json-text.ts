@@ -1,4 +1,5 @@
 import { jsonLanguage } from '@codemirror/lang-json';
+import { refuseOverflow } from '@/lib/text/refuse-overflow';
 
 /** `error` is a sentence that starts with the line and column; `offset` is the same place in the text. */
 export type ParsedJson = { value: unknown } | { error: string; offset: number };
@@ -27,12 +28,6 @@ function describeFault(before: string, rest: string): string {
       : 'A comma or a colon is missing before this.';
   }
   return `${JSON.stringify(String.fromCodePoint(rest.codePointAt(0) ?? 0))} is not expected here.`;
-}
-
-// JSON.parse reads 1e999 as Infinity, which would then be sent as null.
-function refuseOverflow(_key: string, value: unknown): unknown {
-  if (typeof value === 'number' && !Number.isFinite(value)) throw new RangeError('The number is too large');
-  return value;
 }
 
 export function parseJsonText(text: string): ParsedJson {

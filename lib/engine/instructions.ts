@@ -1,7 +1,6 @@
-import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
 import { ENFORCEMENTS } from '@/lib/library/version';
-import { readTextFile } from '@/lib/text/read-text-file';
+import { readYamlFile } from '@/lib/text/read-yaml-file';
 
 const instructionsSchema = z.record(
   z.enum([...ENFORCEMENTS, 'plain_text', 'answer_json', 'answer_choice', 'answer_text', 'repair']),
@@ -12,5 +11,5 @@ const instructionsSchema = z.record(
 export type Instructions = z.infer<typeof instructionsSchema>;
 
 export function readInstructions(file: string): Instructions {
-  return instructionsSchema.parse(parseYaml(readTextFile(file)));
+  return instructionsSchema.parse(readYamlFile(file));
 }

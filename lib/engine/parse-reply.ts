@@ -1,3 +1,5 @@
+import { refuseOverflow } from '@/lib/text/refuse-overflow';
+
 // A JSON string cannot hold a raw line break, so a marker at the start of a line is never inside one.
 const MARKER = /^[ \t]*[*#]*[ \t]?(?:OUTPUT|RESULT)(?:\*\*)?:(?:\*\*)?/;
 const FENCE = /^[ \t]*```[\w-]*[ \t]*$/;
@@ -34,12 +36,6 @@ function findJson(text: string): { value: unknown } | null {
   } catch {
     return null;
   }
-}
-
-// 1e999 parses as Infinity, which would be sent on as null.
-function refuseOverflow(_key: string, value: unknown): unknown {
-  if (typeof value === 'number' && !Number.isFinite(value)) throw new RangeError('Number out of range');
-  return value;
 }
 
 /** The JSON in a reply: bare, in a code fence, after `<think>…</think>`, or after `OUTPUT:` or `RESULT:`. */

@@ -1,11 +1,10 @@
-import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
 import { type Doer, recordEvent } from '@/lib/audit/record-event';
 import { AppError } from '@/lib/errors/app-error';
 import { type Runnable, versionContentSchema } from '@/lib/library/version';
 import { type ProviderParts, tiersOf } from '@/lib/providers/describe-providers';
 import { PROVIDER_FAILURES } from '@/lib/providers/provider';
-import { readTextFile } from '@/lib/text/read-text-file';
+import { readYamlFile } from '@/lib/text/read-yaml-file';
 import type { Engine, RunOptions } from './engine';
 import type { Envelope } from './envelope';
 import { FAILURES } from './outcome';
@@ -33,7 +32,7 @@ const NEXT_STEPS: Partial<Record<ConnectionTest['outcome'], string>> = {
 };
 
 export function readConnectionPrompt(file: string): Runnable {
-  const content = versionContentSchema.parse(parseYaml(readTextFile(file)));
+  const content = versionContentSchema.parse(readYamlFile(file));
   const ref = `_engine/connection/${content.version}`;
   return { ...content, schema: null, agent: '_engine', variant: 'connection', ref, warnings: [] };
 }

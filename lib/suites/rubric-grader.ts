@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
 import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
 import type { Engine, RunOptions } from '@/lib/engine/engine';
 import { type Runnable, versionContentSchema } from '@/lib/library/version';
-import { readTextFile } from '@/lib/text/read-text-file';
+import { readYamlFile } from '@/lib/text/read-yaml-file';
 import type { RubricGrader } from './judge-case';
 
 const graderFileSchema = versionContentSchema.extend({ schema: jsonObjectSchema });
@@ -13,7 +12,7 @@ const gradeSchema = z.object({ reason: z.string(), score: z.number(), pass: z.bo
 
 /** The grader stays outside the library, so that no change under test can alter how it is graded. */
 export function readGraderPrompt(file: string): Runnable {
-  const content = graderFileSchema.parse(parseYaml(readTextFile(file)));
+  const content = graderFileSchema.parse(readYamlFile(file));
   return {
     ...content,
     agent: '_engine',

@@ -1,10 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
 import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
 import { testCaseSchema } from '@/lib/suites/test-case';
-import { readTextFile } from '@/lib/text/read-text-file';
+import { readYamlFile } from '@/lib/text/read-yaml-file';
 import { draftSchema } from '../changes/draft';
 
 export const starterSchema = z.strictObject({
@@ -21,6 +20,9 @@ export type Starter = z.infer<typeof starterSchema>;
 
 export function readStarters(folder: string): Starter[] {
   return readdirSync(folder).map((file) =>
-    starterSchema.parse({ id: basename(file, '.yaml'), ...parseYaml(readTextFile(join(folder, file))) }),
+    starterSchema.parse({
+      id: basename(file, '.yaml'),
+      ...jsonObjectSchema.parse(readYamlFile(join(folder, file))),
+    }),
   );
 }

@@ -1,14 +1,23 @@
 import { execFile } from 'node:child_process';
-import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { makeDocx, makePdf } from '@/testing/documents';
 import { cleanEnvironment } from '@/testing/environment';
 import { ARTICLE } from '@/testing/samples';
 import { startProcess } from '@/testing/start-process';
 import { temporaryFolder } from '@/testing/temporary-folder';
 
 const NATIVE = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
+
+const SENTENCE = 'The council approved the plan.';
+const DOCUMENTS = {
+  'plan.pdf': makePdf([[SENTENCE]]),
+  'plan.docx': makeDocx([SENTENCE]),
+  'plan.html': `<!doctype html><article><p>${SENTENCE}</p></article>`,
+  'plan.md': `*${SENTENCE}*`,
+};
 
 // It ends without closing the client, so it would hang if the event stream held the process open.
 const CONSUMER = `
@@ -29,13 +38,19 @@ test('the packed package works outside the checkout, and so does the client alon
     const tarball = (
       await run(into, 'npm', ['pack', resolve(source), '--ignore-scripts', '--silent'])
     ).trim();
-    await run(into, 'npm', ['install', `./${tarball}`, '--ignore-scripts', '--prefer-offline']);
+    await run(into, 'npm', ['install', `./${tarball}`, '--ignore-scripts', '--prefer-offline', '--no-audit']);
   }
+  // With the checkout's versions, which npm has in its cache. It drops those that the package does not need.
+  cpSync('package-lock.json', join(project, 'package-lock.json'));
   await install('.', project);
   // Compiling SQLite again would take minutes, and show nothing about this package.
   cpSync(NATIVE, join(project, NATIVE));
   const filesOfPackage = () => readdirSync(join(project, 'node_modules/promptgate'), { recursive: true });
   const installed = filesOfPackage();
+  expect(readdirSync(join(project, 'node_modules'))).not.toContain('zod');
+  expect(readFileSync(join(project, 'node_modules/promptgate/dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
+    /^zod [\d.]+, MIT.*\n\nMIT License/m,
+  );
 
   const promptgate = (...args) =>
     run(project, 'node', ['node_modules/.bin/promptgate', ...args], { HOME: home });
@@ -55,6 +70,13 @@ test('the packed package works outside the checkout, and so does the client alon
   expect(assets.length).toBeGreaterThan(3);
   for (const asset of [...assets, '/sign-in', '/api/v1/openapi.json', '/api/v1/session']) {
     expect((await fetch(server.url + asset)).status, asset).toBe(200);
+  }
+
+  // Each format has its own part of the bundle.
+  for (const [name, body] of Object.entries(DOCUMENTS)) {
+    const url = `${server.url}/api/v1/documents/extract?filename=${name}`;
+    const answer = await fetch(url, { method: 'POST', body, headers: { authorization: `Bearer ${token}` } });
+    expect(await answer.json(), name).toMatchObject({ text: SENTENCE });
   }
 
   await install(join(project, 'node_modules/promptgate/dist/client'), small);

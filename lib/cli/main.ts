@@ -2,25 +2,28 @@ import { Command, CommanderError } from 'commander';
 import { PromptgateError } from '@/lib/client/error';
 import { AppError } from '@/lib/errors/app-error';
 import { PACKAGE_VERSION } from '@/lib/server/package-files';
-import { addAudit } from './audit';
-import { addBackup } from './backup';
 import { EXIT_CODES } from './exit-codes';
-import { addExport } from './export';
-import { addImportLangfuse } from './import-langfuse';
-import { addPromote } from './promote';
-import { addPull } from './pull';
-import { addPush } from './push/push';
-import { addResolve } from './resolve';
-import { addRestore } from './restore';
-import { addRollback } from './rollback';
-import { addRun } from './run';
 import { remark } from './say';
-import { addServe } from './serve';
-import { addSummarize } from './summarize';
-import { addTest } from './test';
-import { addToken } from './token';
-import { addTypes } from './types';
-import { addUser } from './user';
+
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  serve: async () => (await import('./serve')).addServe,
+  summarize: async () => (await import('./summarize')).addSummarize,
+  user: async () => (await import('./user')).addUser,
+  token: async () => (await import('./token')).addToken,
+  audit: async () => (await import('./audit')).addAudit,
+  backup: async () => (await import('./backup')).addBackup,
+  restore: async () => (await import('./restore')).addRestore,
+  resolve: async () => (await import('./resolve')).addResolve,
+  run: async () => (await import('./run')).addRun,
+  test: async () => (await import('./test')).addTest,
+  promote: async () => (await import('./promote')).addPromote,
+  rollback: async () => (await import('./rollback')).addRollback,
+  export: async () => (await import('./export')).addExport,
+  push: async () => (await import('./push/push')).addPush,
+  pull: async () => (await import('./pull')).addPull,
+  types: async () => (await import('./types')).addTypes,
+  'import-langfuse': async () => (await import('./import-langfuse')).addImportLangfuse,
+};
 
 const program = new Command('promptgate')
   .description('A prompt library with a gate: tests and a second approval before production.')
@@ -28,23 +31,11 @@ const program = new Command('promptgate')
   .showHelpAfterError('Add --help to see the options.')
   .exitOverride();
 
-addServe(program);
-addSummarize(program);
-addUser(program);
-addToken(program);
-addAudit(program);
-addBackup(program);
-addRestore(program);
-addResolve(program);
-addRun(program);
-addTest(program);
-addPromote(program);
-addRollback(program);
-addExport(program);
-addPush(program);
-addPull(program);
-addTypes(program);
-addImportLangfuse(program);
+// Only the help, and the hint after a mistyped name, need every command loaded.
+const [, , first = ''] = process.argv;
+const named = Object.entries(COMMANDS).filter(([name]) => name === first);
+const needed = named.length > 0 || ['--version', '-V'].includes(first) ? named : Object.entries(COMMANDS);
+for (const [, load] of needed) (await load())(program);
 
 function report(error: unknown): number {
   // Commander has already printed its own message.

@@ -19,7 +19,22 @@ function contentSecurityPolicy(nonce: string, dev: boolean): string {
   ].join('; ');
 }
 
-/** Starts Next.js and answers with its pages, each under a Content-Security-Policy with a fresh nonce. */
+async function startNext(dev: boolean) {
+  const { default: next } = await import('next');
+  const app = next({ dev, dir: packageFile(), quiet: true });
+  // However quiet, Next.js prints how long its configuration took to load, and has no setting against it.
+  const { log } = console;
+  console.log = (...parts) => parts.join(' ').includes('Running next.config') || log(...parts);
+  await app.prepare().finally(() => {
+    console.log = log;
+  });
+  return { handle: app.getRequestHandler(), close: () => app.close() };
+}
+
+/**
+ * Answers with the pages, each under a Content-Security-Policy with a fresh nonce. Next.js starts with the
+ * first request for one, so the API neither waits for it nor pays for its memory until then.
+ */
 export async function startPages(
   dev: boolean,
 ): Promise<{ listener: RequestListener; close(): Promise<void> }> {
@@ -27,10 +42,9 @@ export async function startPages(
     throw new AppError('not_found', 'The pages are not built. Run npm start, which builds them.');
   }
   Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
-  const { default: next } = await import('next');
-  const app = next({ dev, dir: packageFile(), quiet: true });
-  await app.prepare();
-  const handle = app.getRequestHandler();
+  let started: ReturnType<typeof startNext> | undefined;
+  // Next.js keeps the process alive after a stray error. That must not depend on whether it has started.
+  process.on('uncaughtException', (error) => started || console.error(error));
 
   return {
     listener(request, response) {
@@ -43,8 +57,17 @@ export async function startPages(
       response.setHeader('content-security-policy', policy);
       response.setHeader('x-content-type-options', 'nosniff');
       response.setHeader('referrer-policy', 'same-origin');
-      handle(request, response).catch(() => response.destroy());
+      started ??= startNext(dev);
+      started.then(
+        ({ handle }) => handle(request, response).catch(() => response.destroy()),
+        (error: Error) => {
+          console.error(`promptgate: the pages did not start: ${error.message}`);
+          response.writeHead(500).end('The pages did not start. The log of the server says why.');
+        },
+      );
     },
-    close: () => app.close(),
+    async close() {
+      await (await started?.catch(() => undefined))?.close();
+    },
   };
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildClient } from './build-client.js';
+import { buildServer } from './build-server.js';
 import { npm, root } from './run.js';
 
 const SOURCES = ['app', 'components', 'db', 'lib', 'scripts/setup', 'next.config.mjs', 'package-lock.json'];
@@ -34,23 +35,7 @@ export async function ensureBuilt() {
 
   const { build } = await import('esbuild');
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  /** @type {import('esbuild').BuildOptions} */
-  const forNode = {
-    absWorkingDir: root,
-    bundle: true,
-    splitting: true,
-    packages: 'external',
-    platform: 'node',
-    format: 'esm',
-    target: 'node20',
-  };
-  await build({ ...forNode, entryPoints: ['lib/cli/main.ts'], outdir: 'dist' });
-  await build({
-    ...forNode,
-    entryPoints: ['lib/isolation/child.ts', 'lib/**/*.job.ts'],
-    outbase: 'lib',
-    outdir: 'dist/jobs',
-  });
+  await buildServer(build);
   await buildClient(build);
   npm(['exec', '--', 'next', 'build'], { NODE_ENV: 'production' }, { quiet: true });
   writeFileSync(STAMP, sources);

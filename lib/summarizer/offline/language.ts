@@ -12,27 +12,31 @@ const MORE_ENGLISH =
   though without within during against among until upon down off once one every few does done having us ll ve re
   don didn doesn isn wasn according meanwhile instead despite later today yesterday says`.split(/\s+/);
 
-const LANGUAGES: Language[] = Object.entries(stopword).flatMap(([code, words]) => {
-  if (!Array.isArray(words) || code === '_123') return [];
-  return { code, stopWords: new Set<string>(code === 'eng' ? [...words, ...MORE_ENGLISH] : words) };
-});
-
 const UNKNOWN: Language = { code: 'und', stopWords: new Set() };
 
 const SAMPLE_CHARACTERS = 2000;
 const WORD_OR_HAN = /\p{sc=Han}|[\p{L}\p{M}]+/gu;
 
-const LANGUAGES_OF = new Map<string, Language[]>();
-for (const language of LANGUAGES) {
-  for (const word of language.stopWords)
-    LANGUAGES_OF.set(word, [...(LANGUAGES_OF.get(word) ?? []), language]);
+function indexByWord(): Map<string, Language[]> {
+  const index = new Map<string, Language[]>();
+  for (const [code, words] of Object.entries(stopword)) {
+    if (!Array.isArray(words) || code === '_123') continue;
+    const stopWords = new Set<string>(code === 'eng' ? [...words, ...MORE_ENGLISH] : words);
+    const language = { code, stopWords };
+    for (const word of stopWords) index.set(word, [...(index.get(word) ?? []), language]);
+  }
+  return index;
 }
+
+/** Built on first use, since most commands never read an article. */
+let languagesOf: Map<string, Language[]> | undefined;
 
 /** The language whose stop words the opening of the text uses most. */
 export function detectLanguage(text: string): Language {
+  languagesOf ??= indexByWord();
   const hits = new Map<Language, number>();
   for (const word of text.slice(0, SAMPLE_CHARACTERS).toLowerCase().match(WORD_OR_HAN) ?? []) {
-    for (const language of LANGUAGES_OF.get(word) ?? []) hits.set(language, (hits.get(language) ?? 0) + 1);
+    for (const language of languagesOf.get(word) ?? []) hits.set(language, (hits.get(language) ?? 0) + 1);
   }
   return [...hits].sort((a, b) => b[1] - a[1])[0]?.[0] ?? UNKNOWN;
 }

@@ -1,11 +1,12 @@
 import { and, desc, eq, isNotNull, isNull } from 'drizzle-orm';
 import type { Database } from './database';
 import { onlyRow } from './rows';
-import { alerts } from './schema/health';
+import type { NewRow, Row } from './tables';
 
-export type AlertRow = typeof alerts.$inferSelect;
+export type AlertRow = Row<'alerts'>;
 
 export async function findAlert(db: Database, id: number): Promise<AlertRow | undefined> {
+  const { alerts } = db.tables;
   const [row] = await db.orm.select().from(alerts).where(eq(alerts.id, id));
   return row;
 }
@@ -16,6 +17,7 @@ export async function listAlerts(
   { status, subject }: { status?: 'open' | 'closed'; subject?: string },
   page?: { limit: number; offset: number },
 ): Promise<AlertRow[]> {
+  const { alerts } = db.tables;
   const query = db.orm
     .select()
     .from(alerts)
@@ -29,7 +31,8 @@ export async function listAlerts(
   return page ? query.limit(page.limit).offset(page.offset) : query;
 }
 
-export async function insertAlert(db: Database, row: typeof alerts.$inferInsert): Promise<AlertRow> {
+export async function insertAlert(db: Database, row: NewRow<'alerts'>): Promise<AlertRow> {
+  const { alerts } = db.tables;
   return onlyRow(await db.orm.insert(alerts).values(row).returning());
 }
 
@@ -38,5 +41,6 @@ export async function updateAlert(
   id: number,
   fields: Pick<AlertRow, 'closed' | 'resolution'>,
 ): Promise<void> {
+  const { alerts } = db.tables;
   await db.orm.update(alerts).set(fields).where(eq(alerts.id, id));
 }

@@ -1,31 +1,35 @@
 import { and, desc, eq, isNull, sql } from 'drizzle-orm';
 import type { Database } from './database';
 import { onlyRow } from './rows';
-import { apiTokens, users } from './schema/auth';
+import type { NewRow, Row } from './tables';
 
-export type TokenRow = typeof apiTokens.$inferSelect;
+export type TokenRow = Row<'apiTokens'>;
 
-export async function insertToken(db: Database, row: typeof apiTokens.$inferInsert): Promise<TokenRow> {
+export async function insertToken(db: Database, row: NewRow<'apiTokens'>): Promise<TokenRow> {
+  const { apiTokens } = db.tables;
   return onlyRow(await db.orm.insert(apiTokens).values(row).returning());
 }
 
-export async function updateToken(
-  db: Database,
-  id: number,
-  fields: Partial<Pick<TokenRow, 'last_used' | 'revoked'>>,
-): Promise<void> {
-  await db.orm.update(apiTokens).set(fields).where(eq(apiTokens.id, id));
+export async function markTokenUsed(db: Database, id: number, last_used: string): Promise<void> {
+  const { apiTokens } = db.tables;
+  await db.orm.update(apiTokens).set({ last_used }).where(eq(apiTokens.id, id));
 }
 
-export async function revokeTokensOf(db: Database, userId: string, revoked: string): Promise<void> {
-  await db.orm
-    .update(apiTokens)
-    .set({ revoked })
-    .where(and(eq(apiTokens.user_id, userId), isNull(apiTokens.revoked)));
+export function revokeTokens(db: Database, only: { id: number } | { userId: string }): Promise<void> {
+  const { apiTokens } = db.tables;
+  const chosen = 'id' in only ? eq(apiTokens.id, only.id) : eq(apiTokens.user_id, only.userId);
+  return db.transaction(async () => {
+    await db.orm
+      .update(apiTokens)
+      .set({ revoked: new Date().toISOString() })
+      .where(and(chosen, isNull(apiTokens.revoked)));
+    await db.announce('access');
+  });
 }
 
 /** Tokens that are not revoked, newest first, without their hashes. */
 export async function listTokens(db: Database, only: { id?: number; userId?: string }) {
+  const { apiTokens, users } = db.tables;
   const { id, name, hint, environment, created, expires, last_used, user_id, revoked } = apiTokens;
   return db.orm
     .select({ id, name, hint, owner: users.email, environment, created, expires, last_used })
@@ -43,6 +47,7 @@ export async function listTokens(db: Database, only: { id?: number; userId?: str
 
 /** Finds an unrevoked token of an enabled user. It runs on every request, so its SQL is built once. */
 export function prepareTokenLookup(db: Database) {
+  const { apiTokens, users } = db.tables;
   const query = db.orm
     .select({
       id: apiTokens.id,
@@ -57,5 +62,5 @@ export function prepareTokenLookup(db: Database) {
       and(eq(apiTokens.hash, sql.placeholder('hash')), isNull(apiTokens.revoked), eq(users.disabled, false)),
     )
     .prepare();
-  return async (hash: string) => (await query.all({ hash }))[0];
+  return async (hash: string) => (await query.execute({ hash }))[0];
 }

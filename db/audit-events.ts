@@ -1,10 +1,9 @@
 import { and, asc, type Column, desc, eq, gt, gte, lt, lte, or, sql } from 'drizzle-orm';
-import type { Database } from './database';
-import { auditEvents } from './schema/audit';
+import type { Database, Queries } from './database';
+import { containing, literally } from './like';
+import type { Row } from './tables';
 
-export type AuditEventRow = typeof auditEvents.$inferSelect;
-
-export type Reader = Pick<Database, 'orm'>;
+export type AuditEventRow = Row<'auditEvents'>;
 
 export interface AuditFilter {
   actor?: string;
@@ -27,31 +26,31 @@ export interface AuditRange {
 }
 
 export async function lastAuditEvent(db: Database): Promise<AuditEventRow | undefined> {
+  const { auditEvents } = db.tables;
   const [row] = await db.orm.select().from(auditEvents).orderBy(desc(auditEvents.sequence)).limit(1);
   return row;
 }
 
 export async function insertAuditEvent(db: Database, row: AuditEventRow): Promise<void> {
+  const { auditEvents } = db.tables;
   await db.orm.insert(auditEvents).values(row);
 }
 
-const { sequence, at, actor, action, subject, summary } = auditEvents;
-
-const literally = (text: string) => text.replace(/[!%_]/g, '!$&');
-
-const ofTopic = (topic: string) => sql`${action} like ${`${literally(topic)}.%`} escape '!'`;
-
-const saying = (word: string) =>
-  sql`lower(${actor} || ' ' || ${summary}) like lower(${`%${literally(word)}%`}) escape '!'`;
+/** The databases fold the case of ASCII letters only. */
+const folded = (text: string) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 
 const ifGiven = (compare: typeof eq, column: Column, value: string | number | undefined) =>
   value === undefined ? undefined : compare(column, value);
 
 export async function listAuditEvents(
-  db: Reader,
+  db: Queries,
   filter: AuditFilter,
   range: AuditRange,
 ): Promise<AuditEventRow[]> {
+  const { auditEvents } = db.tables;
+  const { sequence, at, actor, action, subject, summary } = auditEvents;
+  const ofTopic = (topic: string) => sql`${action} like ${`${literally(folded(topic))}.%`} escape '!'`;
+  const saying = (word: string) => containing(sql`lower(${actor} || ' ' || ${summary})`, folded(word));
   const where = and(
     ifGiven(gt, sequence, range.after),
     ifGiven(lt, sequence, range.before),

@@ -1,21 +1,24 @@
 import { and, type Column, eq, sql } from 'drizzle-orm';
 import type { Database } from './database';
 import { onlyRow } from './rows';
-import { budgets, dailySpend, reservations } from './schema/budgets';
+import type { Row } from './tables';
 
-export type Charge = typeof dailySpend.$inferSelect;
+export type Charge = Row<'dailySpend'>;
 
 export async function findBudget(db: Database, provider: string): Promise<number | null> {
+  const { budgets } = db.tables;
   const [row] = await db.orm.select().from(budgets).where(eq(budgets.provider, provider));
   return row?.daily_usd ?? null;
 }
 
 export async function saveBudget(db: Database, provider: string, daily_usd: number | null): Promise<void> {
+  const { budgets } = db.tables;
   await db.orm.delete(budgets).where(eq(budgets.provider, provider));
   if (daily_usd !== null) await db.orm.insert(budgets).values({ provider, daily_usd });
 }
 
 export async function addSpend(db: Database, charge: Charge): Promise<void> {
+  const { dailySpend } = db.tables;
   await db.orm
     .insert(dailySpend)
     .values(charge)
@@ -27,6 +30,7 @@ export async function addSpend(db: Database, charge: Charge): Promise<void> {
 
 /** A provider's settled spend on one day, and the reservations that were made on it and are not settled. */
 export async function readSpend(db: Database, provider: string, day: string) {
+  const { dailySpend, reservations } = db.tables;
   const ofDay = (table: { provider: Column; day: Column }) =>
     and(eq(table.provider, provider), eq(table.day, day));
   const unsettled = await db.orm.select().from(reservations).where(ofDay(reservations));
@@ -35,9 +39,11 @@ export async function readSpend(db: Database, provider: string, day: string) {
 }
 
 export async function insertReservation(db: Database, row: Charge & { expires: string }): Promise<number> {
+  const { reservations } = db.tables;
   return onlyRow(await db.orm.insert(reservations).values(row).returning({ id: reservations.id })).id;
 }
 
 export async function deleteReservation(db: Database, id: number): Promise<void> {
+  const { reservations } = db.tables;
   await db.orm.delete(reservations).where(eq(reservations.id, id));
 }

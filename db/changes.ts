@@ -3,14 +3,13 @@ import { alias } from 'drizzle-orm/sqlite-core';
 import type { Database } from './database';
 import { ofPrompt, type PromptKey } from './prompt-key';
 import { onlyRow } from './rows';
-import { users } from './schema/auth';
-import { changeEditors, changes } from './schema/changes';
+import type { NewRow } from './tables';
 
 export type ChangeRow = Awaited<ReturnType<typeof selectChanges>>[number];
 
-const updaters = alias(users, 'updaters');
-
 function selectChanges(db: Database) {
+  const { changes, users } = db.tables;
+  const updaters = alias(users, 'updaters');
   return db.orm
     .select({
       ...getTableColumns(changes),
@@ -23,6 +22,7 @@ function selectChanges(db: Database) {
 }
 
 export async function findChange(db: Database, id: number): Promise<ChangeRow | undefined> {
+  const { changes } = db.tables;
   const [row] = await selectChanges(db).where(eq(changes.id, id));
   return row;
 }
@@ -33,6 +33,7 @@ export async function listChanges(
   filter: { status?: ChangeRow['status']; prompts?: PromptKey[] },
   page?: { limit: number; offset: number },
 ): Promise<ChangeRow[]> {
+  const { changes } = db.tables;
   if (filter.prompts?.length === 0) return [];
   const query = selectChanges(db)
     .where(
@@ -45,23 +46,27 @@ export async function listChanges(
   return page ? query.limit(page.limit).offset(page.offset) : query;
 }
 
-export async function insertChange(db: Database, row: typeof changes.$inferInsert): Promise<number> {
+export async function insertChange(db: Database, row: NewRow<'changes'>): Promise<number> {
+  const { changes } = db.tables;
   return onlyRow(await db.orm.insert(changes).values(row).returning({ id: changes.id })).id;
 }
 
 export async function updateChange(
   db: Database,
   id: number,
-  fields: Partial<typeof changes.$inferInsert>,
+  fields: Partial<NewRow<'changes'>>,
 ): Promise<void> {
+  const { changes } = db.tables;
   await db.orm.update(changes).set(fields).where(eq(changes.id, id));
 }
 
 export async function addEditor(db: Database, changeId: number, userId: string): Promise<void> {
+  const { changeEditors } = db.tables;
   await db.orm.insert(changeEditors).values({ change_id: changeId, user_id: userId }).onConflictDoNothing();
 }
 
 export async function listEditors(db: Database, changeId: number) {
+  const { changeEditors, users } = db.tables;
   return db.orm
     .select({ id: users.id, name: users.name, email: users.email })
     .from(changeEditors)
@@ -72,6 +77,7 @@ export async function listEditors(db: Database, changeId: number) {
 
 /** The draft that became a version. A built-in release has none. */
 export async function findDraftOfVersion(db: Database, versionId: number): Promise<ChangeRow | undefined> {
+  const { changes } = db.tables;
   const [row] = await selectChanges(db).where(
     and(eq(changes.kind, 'draft'), eq(changes.version_id, versionId)),
   );

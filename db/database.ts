@@ -1,79 +1,38 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { drizzle, type SqliteRemoteDatabase } from 'drizzle-orm/sqlite-proxy';
-import { migrate, refuseNewer } from './migrate';
-import { Connection } from './sqlite-connection';
-import { StorageError } from './storage-error';
+import type { SqliteRemoteDatabase } from 'drizzle-orm/sqlite-proxy';
+import type { Tables } from './tables';
 
-export interface Database {
-  /** For the queries in this folder only. */
-  readonly orm: SqliteRemoteDatabase;
-  /** Every query made inside `work` commits together or not at all. A nested call joins the outer one. */
+/** What a write can announce: that what resolves has changed, or that a token or its owner has. */
+export const TOPICS = ['library', 'access'] as const;
+
+export type Topic = (typeof TOPICS)[number];
+
+/**
+ * For the queries in this folder only. Drizzle's builders for the two dialects have the same methods but no
+ * common type, so queries are checked against SQLite's, and the tests run them on both.
+ */
+export interface Queries {
+  readonly dialect: 'sqlite' | 'pg';
+  readonly orm: Pick<SqliteRemoteDatabase, 'select' | 'selectDistinct' | 'insert' | 'update' | 'delete'>;
+  readonly tables: Tables;
+}
+
+export interface Database extends Queries {
+  /** Whether other servers may be using it at the same time. */
+  readonly shared: boolean;
+  /**
+   * Every query made inside `work` commits together or not at all. A nested call joins the outer one.
+   * Transactions take turns, across all processes, so what one reads stays true until it commits.
+   */
   transaction<Result>(work: () => Promise<Result>): Promise<Result>;
-  /** Removes the last copies of deleted rows from the files. Call it outside a transaction. */
+  /** Tells the listeners in every process, once the transaction around it has committed. */
+  announce(topic: Topic): Promise<void>;
+  /** `hear` is also called whenever an announcement may have been missed. It must not throw. */
+  listen(topic: Topic, hear: () => void): void;
+  /** Rejects unless the database answers. */
+  ping(): Promise<void>;
+  /** Removes the last copies of deleted rows from the files, where it can. Call it outside a transaction. */
   eraseDeleted(): Promise<void>;
   /** Does so if another process kept the last try from finishing, or a crash may have. */
   finishErasing(): Promise<void>;
   close(): Promise<void>;
-}
-
-/**
- * better-sqlite3 is synchronous, so its own transactions cannot span an `await`. Here writes take turns on
- * one connection, and reads outside a transaction use a second one, which sees only committed rows.
- */
-export function openDatabase(file: string, migrationsFolder: string): Database {
-  refuseNewer(file, migrationsFolder);
-  const writer = new Connection(file);
-  migrate(writer.sqlite, migrationsFolder);
-  const reader = new Connection(file);
-
-  // `open` keeps a timer that was started inside a transaction from joining a later one.
-  const scope = new AsyncLocalStorage<{ open: boolean }>();
-  let lastTurn: Promise<unknown> = Promise.resolve();
-
-  function inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const result = lastTurn.then(work);
-    lastTurn = result.catch(() => undefined);
-    return result;
-  }
-
-  async function atomically<Result>(work: () => Promise<Result>): Promise<Result> {
-    const state = { open: true };
-    try {
-      writer.sqlite.exec('BEGIN IMMEDIATE');
-      const result = await scope.run(state, async () => await work());
-      writer.sqlite.exec('COMMIT');
-      return result;
-    } catch (error) {
-      throw StorageError.from(error) ?? error;
-    } finally {
-      state.open = false;
-      if (writer.sqlite.inTransaction) writer.sqlite.exec('ROLLBACK');
-    }
-  }
-
-  let erased = false;
-  const eraseDeleted = () =>
-    inTurn(() => {
-      erased = writer.truncateLog();
-    });
-
-  return {
-    orm: drizzle(async (sql, params, method) => {
-      if (scope.getStore()?.open) {
-        // After a disk error SQLite may roll back by itself, and what followed would commit piece by piece.
-        if (!writer.sqlite.inTransaction) throw new Error('The transaction has been rolled back');
-        return writer.execute(sql, params, method);
-      }
-      if (reader.onlyReads(sql)) return reader.execute(sql, params, method);
-      return inTurn(() => writer.execute(sql, params, method));
-    }),
-    transaction: (work) => (scope.getStore()?.open ? work() : inTurn(() => atomically(work))),
-    eraseDeleted,
-    finishErasing: async () => (erased ? undefined : eraseDeleted()),
-    close: () =>
-      inTurn(() => {
-        reader.sqlite.close();
-        writer.sqlite.close();
-      }),
-  };
 }

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq, gt } from 'drizzle-orm';
 import type { Database } from './database';
-import { verifications } from './schema/auth';
 
 // Links share better-auth's table, whose expired rows it clears away. The prefix keeps the two apart.
 const identifierOf = (hash: string) => `link:${hash}`;
@@ -12,6 +11,7 @@ export async function insertLink(
   subject: string,
   expiresAt: Date,
 ): Promise<void> {
+  const { verifications } = db.tables;
   const stamps = { createdAt: new Date(), updatedAt: new Date() };
   await db.orm
     .insert(verifications)
@@ -20,6 +20,7 @@ export async function insertLink(
 
 /** Whom an unexpired link is for. */
 export async function findLinkSubject(db: Database, hash: string): Promise<string | undefined> {
+  const { verifications } = db.tables;
   const [row] = await db.orm
     .select({ subject: verifications.value })
     .from(verifications)
@@ -28,5 +29,6 @@ export async function findLinkSubject(db: Database, hash: string): Promise<strin
 }
 
 export async function deleteLinks(db: Database, subject: string): Promise<void> {
+  const { verifications } = db.tables;
   await db.orm.delete(verifications).where(eq(verifications.value, subject));
 }

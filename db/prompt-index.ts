@@ -1,8 +1,9 @@
-import { and, type Column, count, eq, sql } from 'drizzle-orm';
+import { and, type Column, count, eq } from 'drizzle-orm';
 import type { Database } from './database';
+import { containing } from './like';
 import { ofPrompt, type PromptKey } from './prompt-key';
 import { onlyRow } from './rows';
-import { promptIndex } from './schema/library';
+import type { NewRow } from './tables';
 
 export interface PromptFilter {
   /** Lower-case words that must all occur. */
@@ -14,20 +15,18 @@ export interface PromptFilter {
 
 const equalIfGiven = (column: Column, value: string | undefined) => (value ? eq(column, value) : undefined);
 
-const containing = (word: string) =>
-  sql`${promptIndex.search_text} like ${`%${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
-
 export async function searchPrompts(
   db: Database,
   filter: PromptFilter,
   page: { limit: number; offset: number },
 ) {
+  const { promptIndex } = db.tables;
   const { agent, variant, owner, model_target } = promptIndex;
   const where = and(
     equalIfGiven(agent, filter.agent),
     equalIfGiven(owner, filter.owner),
     equalIfGiven(model_target, filter.model),
-    ...filter.words.map(containing),
+    ...filter.words.map((word) => containing(promptIndex.search_text, word)),
   );
   const rows = await db.orm
     .select({ agent, variant, owner, model_target })
@@ -45,12 +44,14 @@ export async function listFilterValues(
   db: Database,
   filter: 'agent' | 'owner' | 'model_target',
 ): Promise<string[]> {
+  const { promptIndex } = db.tables;
   const value = promptIndex[filter];
   const rows = await db.orm.selectDistinct({ value }).from(promptIndex).orderBy(value);
   return rows.map((row) => row.value);
 }
 
-export async function savePromptEntry(db: Database, row: typeof promptIndex.$inferInsert): Promise<void> {
+export async function savePromptEntry(db: Database, row: NewRow<'promptIndex'>): Promise<void> {
+  const { promptIndex } = db.tables;
   await db.orm
     .insert(promptIndex)
     .values(row)
@@ -58,5 +59,6 @@ export async function savePromptEntry(db: Database, row: typeof promptIndex.$inf
 }
 
 export async function deletePromptEntry(db: Database, prompt: PromptKey): Promise<void> {
+  const { promptIndex } = db.tables;
   await db.orm.delete(promptIndex).where(ofPrompt(promptIndex, prompt));
 }

@@ -1,11 +1,11 @@
 import { eq, getTableColumns } from 'drizzle-orm';
 import type { Database } from './database';
 import { ofPrompt, type PromptKey } from './prompt-key';
-import { releaseGrounds } from './schema/gate';
-import { testRuns } from './schema/suites';
+import type { NewRow } from './tables';
 
 /** The grounds of all a prompt's releases, each with the run that it rests on. */
 export async function listReleaseGrounds(db: Database, prompt: PromptKey) {
+  const { releaseGrounds, testRuns } = db.tables;
   const { evidence, suite_revision } = testRuns;
   return db.orm
     .select({ ...getTableColumns(releaseGrounds), evidence, suite_revision })
@@ -14,9 +14,7 @@ export async function listReleaseGrounds(db: Database, prompt: PromptKey) {
     .where(ofPrompt(testRuns, prompt));
 }
 
-export async function insertReleaseGrounds(
-  db: Database,
-  row: typeof releaseGrounds.$inferInsert,
-): Promise<void> {
+export async function insertReleaseGrounds(db: Database, row: NewRow<'releaseGrounds'>): Promise<void> {
+  const { releaseGrounds } = db.tables;
   await db.orm.insert(releaseGrounds).values(row);
 }

@@ -1,13 +1,13 @@
 import { eq } from 'drizzle-orm';
 import type { Database } from './database';
 import { onlyRow } from './rows';
-import { users } from './schema/auth';
-import { reviews } from './schema/gate';
+import type { NewRow } from './tables';
 
 export type ReviewRow = Awaited<ReturnType<typeof listReviews>>[number];
 
 /** Oldest first, each with its writer's account as it is now. */
 export async function listReviews(db: Database, changeId: number) {
+  const { reviews, users } = db.tables;
   const { id, decision, comment, fingerprint, created } = reviews;
   const by = {
     id: users.id,
@@ -24,6 +24,7 @@ export async function listReviews(db: Database, changeId: number) {
     .orderBy(id);
 }
 
-export async function insertReview(db: Database, row: typeof reviews.$inferInsert): Promise<number> {
+export async function insertReview(db: Database, row: NewRow<'reviews'>): Promise<number> {
+  const { reviews } = db.tables;
   return onlyRow(await db.orm.insert(reviews).values(row).returning({ id: reviews.id })).id;
 }

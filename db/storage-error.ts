@@ -1,33 +1,38 @@
 import { AppError } from '@/lib/errors/app-error';
 
-/** By SQLite's primary result code. A quota or a file-size limit arrives as an I/O error. */
-const CAUSES: Record<string, string> = {
-  SQLITE_FULL: 'its disk is full. Ask an admin to free some space',
-  SQLITE_IOERR: 'its disk is full, read-only or failing. Ask an admin to check it',
-  SQLITE_READONLY: 'its data folder is read-only. Ask an admin to check the disk and the permissions',
-  SQLITE_BUSY: 'another program has locked its database. Let that program finish',
-};
-
-/** The code of a system or SQLite error, without the suffix of an extended SQLite code. */
-export function primaryCode(error: unknown): string {
-  const code = error instanceof Error && 'code' in error ? `${error.code}` : '';
-  return /^SQLITE_[A-Z]+/.exec(code)?.[0] ?? code;
-}
-
-/** The database cannot be written for now. Nothing remembers it, so the next write simply tries again. */
+/** The database cannot be used for now. Nothing remembers it, so the next request simply tries again. */
 export class StorageError extends AppError {
-  private constructor(
-    explanation: string,
+  constructor(
+    message: string,
     override readonly cause: unknown,
   ) {
-    super('unavailable', `Promptgate cannot save anything, because ${explanation}, then try again.`);
+    super('unavailable', message);
   }
 
-  /** Looks through the errors that Drizzle and better-auth wrap around SQLite's. */
+  /** Looks through the errors that Drizzle and better-auth wrap around it. */
   static from(thrown: unknown): StorageError | undefined {
     if (thrown instanceof StorageError) return thrown;
-    if (!(thrown instanceof Error)) return undefined;
-    const explanation = CAUSES[primaryCode(thrown)];
-    return explanation ? new StorageError(explanation, thrown) : StorageError.from(thrown.cause);
+    return thrown instanceof Error ? StorageError.from(thrown.cause) : undefined;
   }
+}
+
+export const cannotSave = (explanation: string, cause: unknown) =>
+  new StorageError(`Promptgate cannot save anything, because ${explanation}, then try again.`, cause);
+
+/** The database does not answer at all. */
+export class DatabaseAway extends StorageError {
+  constructor(
+    /** Since it last answered. */
+    readonly forMs: number,
+    cause: unknown,
+    outcome = 'nothing was changed. Try again in a moment, and tell an admin if it lasts',
+  ) {
+    super(`Promptgate cannot reach its database, so ${outcome}.`, cause);
+  }
+}
+
+/** Whether the failure is an outage so young that what was known before it may still be used. */
+export function isWithinGrace(thrown: unknown, graceMs: number): boolean {
+  const error = StorageError.from(thrown);
+  return error instanceof DatabaseAway && error.forMs < graceMs;
 }

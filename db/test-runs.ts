@@ -2,13 +2,13 @@ import { and, count, desc, eq, getTableColumns, ne, type SQL } from 'drizzle-orm
 import type { Database } from './database';
 import { ofPrompt, type PromptKey } from './prompt-key';
 import { batchesOf, onlyRow } from './rows';
-import { users } from './schema/auth';
-import { testCases, testResults, testRuns } from './schema/suites';
+import type { NewRow } from './tables';
 
 export type TestRunRow = Awaited<ReturnType<typeof selectRuns>>[number];
-export type NewTestResult = typeof testResults.$inferInsert;
+export type NewTestResult = NewRow<'testResults'>;
 
 function selectRuns(db: Database, where: SQL | undefined) {
+  const { testRuns, users } = db.tables;
   return db.orm
     .select({ ...getTableColumns(testRuns), started_by: users.email })
     .from(testRuns)
@@ -18,12 +18,14 @@ function selectRuns(db: Database, where: SQL | undefined) {
 }
 
 export async function findTestRun(db: Database, id: number): Promise<TestRunRow | undefined> {
+  const { testRuns } = db.tables;
   const [row] = await selectRuns(db, eq(testRuns.id, id));
   return row;
 }
 
 /** Newest first, like the two lists below. */
 export async function listRunsOfChange(db: Database, changeId: number): Promise<TestRunRow[]> {
+  const { testRuns } = db.tables;
   return selectRuns(db, eq(testRuns.change_id, changeId));
 }
 
@@ -32,14 +34,17 @@ export async function listRunsOfPrompt(
   prompt: PromptKey,
   page: { limit: number; offset: number },
 ) {
+  const { testRuns } = db.tables;
   return selectRuns(db, ofPrompt(testRuns, prompt)).limit(page.limit).offset(page.offset);
 }
 
 export async function listUnfinishedRuns(db: Database): Promise<TestRunRow[]> {
+  const { testRuns } = db.tables;
   return selectRuns(db, eq(testRuns.status, 'running'));
 }
 
-export async function insertTestRun(db: Database, row: typeof testRuns.$inferInsert): Promise<number> {
+export async function insertTestRun(db: Database, row: NewRow<'testRuns'>): Promise<number> {
+  const { testRuns } = db.tables;
   return onlyRow(await db.orm.insert(testRuns).values(row).returning({ id: testRuns.id })).id;
 }
 
@@ -47,8 +52,9 @@ export async function insertTestRun(db: Database, row: typeof testRuns.$inferIns
 export async function updateRunningTestRun(
   db: Database,
   id: number,
-  fields: Partial<Pick<TestRunRow, 'status' | 'score' | 'finished'>>,
+  fields: Partial<Pick<TestRunRow, 'status' | 'score' | 'finished' | 'lease'>>,
 ): Promise<boolean> {
+  const { testRuns } = db.tables;
   const rows = await db.orm
     .update(testRuns)
     .set(fields)
@@ -58,24 +64,20 @@ export async function updateRunningTestRun(
 }
 
 export async function insertTestResults(db: Database, rows: NewTestResult[]): Promise<void> {
+  const { testResults } = db.tables;
   for (const batch of batchesOf(rows)) await db.orm.insert(testResults).values(batch);
 }
-
-const RESULT_FILTERS = {
-  all: undefined,
-  failing: ne(testResults.outcome, 'pass'),
-  fixed: eq(testResults.comparison, 'fixed'),
-  broken: eq(testResults.comparison, 'broken'),
-  unchanged: eq(testResults.comparison, 'unchanged'),
-};
 
 export async function listTestResults(
   db: Database,
   runId: number,
-  query: { show: keyof typeof RESULT_FILTERS; limit: number; offset: number },
+  query: { show: 'all' | 'failing' | 'fixed' | 'broken' | 'unchanged'; limit: number; offset: number },
 ) {
-  const where = and(eq(testResults.run_id, runId), RESULT_FILTERS[query.show]);
+  const { testCases, testResults } = db.tables;
   const { position, outcome, comparison, trials, baseline_trials } = testResults;
+  const { show } = query;
+  const shown = show === 'failing' ? ne(outcome, 'pass') : show === 'all' ? undefined : eq(comparison, show);
+  const where = and(eq(testResults.run_id, runId), shown);
   const results = await db.orm
     .select({ position, case: testCases.content, outcome, comparison, trials, baseline_trials })
     .from(testResults)

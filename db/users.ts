@@ -1,34 +1,43 @@
-import { and, eq, getTableColumns } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import type { Database } from './database';
 import { onlyRow } from './rows';
-import { credentials, users } from './schema/auth';
+import type { Row } from './tables';
 
-const { id, email, name, role, disabled } = getTableColumns(users);
-const columns = { id, email, name, role, disabled };
-
-export type UserRow = Pick<typeof users.$inferSelect, keyof typeof columns>;
-
-export async function insertUser(db: Database, user: Omit<UserRow, 'disabled'>): Promise<UserRow> {
-  const row = { ...user, createdAt: new Date(), updatedAt: new Date() };
-  return onlyRow(await db.orm.insert(users).values(row).returning(columns));
+function columns(db: Database) {
+  const { id, email, name, role, disabled } = db.tables.users;
+  return { id, email, name, role, disabled };
 }
 
-export async function updateUser(
+export type UserRow = Pick<Row<'users'>, keyof ReturnType<typeof columns>>;
+
+export async function insertUser(db: Database, user: Omit<UserRow, 'disabled'>): Promise<UserRow> {
+  const { users } = db.tables;
+  const row = { ...user, createdAt: new Date(), updatedAt: new Date() };
+  return onlyRow(await db.orm.insert(users).values(row).returning(columns(db)));
+}
+
+export function updateUser(
   db: Database,
   userId: string,
   fields: Partial<Pick<UserRow, 'name' | 'role' | 'disabled'>>,
 ): Promise<UserRow> {
+  const { users } = db.tables;
   const values = { ...fields, updatedAt: new Date() };
-  return onlyRow(await db.orm.update(users).set(values).where(eq(id, userId)).returning(columns));
+  return db.transaction(async () => {
+    await db.announce('access');
+    return onlyRow(await db.orm.update(users).set(values).where(eq(users.id, userId)).returning(columns(db)));
+  });
 }
 
 export async function findUser(db: Database, userId: string): Promise<UserRow | undefined> {
-  const [row] = await db.orm.select(columns).from(users).where(eq(id, userId));
+  const { users } = db.tables;
+  const [row] = await db.orm.select(columns(db)).from(users).where(eq(users.id, userId));
   return row;
 }
 
 export async function findUserByEmail(db: Database, address: string): Promise<UserRow | undefined> {
-  const [row] = await db.orm.select(columns).from(users).where(eq(email, address));
+  const { users } = db.tables;
+  const [row] = await db.orm.select(columns(db)).from(users).where(eq(users.email, address));
   return row;
 }
 
@@ -37,12 +46,13 @@ export async function listUsers(
   db: Database,
   only: { id?: string; role?: UserRow['role'] } = {},
 ): Promise<(UserRow & { providers: string[] })[]> {
+  const { credentials, users } = db.tables;
   const rows = await db.orm
-    .select({ user: columns, provider: credentials.providerId })
+    .select({ user: columns(db), provider: credentials.providerId })
     .from(users)
-    .leftJoin(credentials, eq(credentials.userId, id))
-    .where(and(only.id ? eq(id, only.id) : undefined, only.role && eq(role, only.role)))
-    .orderBy(email, credentials.providerId);
+    .leftJoin(credentials, eq(credentials.userId, users.id))
+    .where(and(only.id ? eq(users.id, only.id) : undefined, only.role && eq(users.role, only.role)))
+    .orderBy(users.email, credentials.providerId);
 
   const found = new Map<string, UserRow & { providers: string[] }>();
   for (const { user, provider } of rows) {

@@ -1,22 +1,27 @@
 import { and, desc, eq, isNull, lt, lte, or } from 'drizzle-orm';
 import type { Database } from './database';
 import { onlyRow } from './rows';
-import { webhookDeliveries as deliveries, webhooks } from './schema/webhooks';
+import type { NewRow, Row } from './tables';
 
-export type DeliveryRow = typeof deliveries.$inferSelect;
+export type DeliveryRow = Row<'webhookDeliveries'>;
 
-const unclaimed = (now: string) => or(isNull(deliveries.claimed_until), lte(deliveries.claimed_until, now));
+function unclaimed(db: Database, now: string) {
+  const { webhookDeliveries: deliveries } = db.tables;
+  return or(isNull(deliveries.claimed_until), lte(deliveries.claimed_until, now));
+}
 
-const due = (now: string) => and(lte(deliveries.next_attempt, now), unclaimed(now));
+function due(db: Database, now: string) {
+  const { webhookDeliveries: deliveries } = db.tables;
+  return and(lte(deliveries.next_attempt, now), unclaimed(db, now));
+}
 
-export async function insertDelivery(
-  db: Database,
-  row: typeof deliveries.$inferInsert,
-): Promise<DeliveryRow> {
+export async function insertDelivery(db: Database, row: NewRow<'webhookDeliveries'>): Promise<DeliveryRow> {
+  const { webhookDeliveries: deliveries } = db.tables;
   return onlyRow(await db.orm.insert(deliveries).values(row).returning());
 }
 
 export async function findDelivery(db: Database, id: number): Promise<DeliveryRow | undefined> {
+  const { webhookDeliveries: deliveries } = db.tables;
   const [row] = await db.orm.select().from(deliveries).where(eq(deliveries.id, id));
   return row;
 }
@@ -27,6 +32,7 @@ export async function listDeliveries(
   { webhook, status }: { webhook?: number; status?: DeliveryRow['status'] },
   page: { limit: number; offset: number },
 ): Promise<DeliveryRow[]> {
+  const { webhookDeliveries: deliveries } = db.tables;
   return db.orm
     .select()
     .from(deliveries)
@@ -39,11 +45,12 @@ export async function listDeliveries(
 }
 
 export async function listWebhooksWithDueDeliveries(db: Database, now: string): Promise<number[]> {
+  const { webhookDeliveries: deliveries, webhooks } = db.tables;
   const rows = await db.orm
     .select({ id: webhooks.id })
     .from(deliveries)
     .innerJoin(webhooks, eq(webhooks.id, deliveries.webhook_id))
-    .where(and(due(now), eq(webhooks.paused, false)));
+    .where(and(due(db, now), eq(webhooks.paused, false)));
   return [...new Set(rows.map(({ id }) => id))];
 }
 
@@ -54,16 +61,17 @@ export async function claimDelivery(
   now: string,
   until: string,
 ): Promise<DeliveryRow | undefined> {
+  const { webhookDeliveries: deliveries } = db.tables;
   const next = db.orm
     .select({ id: deliveries.id })
     .from(deliveries)
-    .where(and(eq(deliveries.webhook_id, webhookId), due(now)))
+    .where(and(eq(deliveries.webhook_id, webhookId), due(db, now)))
     .orderBy(deliveries.next_attempt, deliveries.id)
     .limit(1);
   const [row] = await db.orm
     .update(deliveries)
     .set({ claimed_until: until })
-    .where(and(eq(deliveries.id, next), due(now)))
+    .where(and(eq(deliveries.id, next), due(db, now)))
     .returning();
   return row;
 }
@@ -74,6 +82,7 @@ export async function releaseDelivery(
   { id, claimed_until }: DeliveryRow,
   result: Partial<DeliveryRow>,
 ): Promise<void> {
+  const { webhookDeliveries: deliveries } = db.tables;
   await db.orm
     .update(deliveries)
     .set({ ...result, claimed_until: null })
@@ -86,16 +95,18 @@ export async function requeueDelivery(
   id: number,
   now: string,
 ): Promise<DeliveryRow | undefined> {
+  const { webhookDeliveries: deliveries } = db.tables;
   const [row] = await db.orm
     .update(deliveries)
     .set({ status: 'pending', failures: 0, next_attempt: now, claimed_until: null })
-    .where(and(eq(deliveries.id, id), unclaimed(now)))
+    .where(and(eq(deliveries.id, id), unclaimed(db, now)))
     .returning();
   return row;
 }
 
 /** One that was queued again since `time` stays until it has ended. */
 export async function deleteDeliveriesBefore(db: Database, time: string): Promise<void> {
+  const { webhookDeliveries: deliveries } = db.tables;
   const { created, next_attempt } = deliveries;
   await db.orm
     .delete(deliveries)

@@ -1,5 +1,3 @@
-import { auditEvents } from '@/db/schema/audit';
-
 export const PASSWORD = 'plums in the icebox';
 
 export const secretOf = (link) => new URL(link).hash.slice(1);
@@ -25,6 +23,6 @@ export const signIn = (app, email, password = PASSWORD, headers = {}) =>
   app.anonymous('POST', '/session', { email, password }, { headers });
 
 export async function auditTrail({ services }, subject) {
-  const events = await services.db.orm.select().from(auditEvents);
+  const events = await services.db.orm.select().from(services.db.tables.auditEvents);
   return events.filter((event) => event.subject === subject).map((event) => event.action);
 }

@@ -46,6 +46,7 @@ export const ROUTE_ACCESS = {
   'PUT /providers/{provider}/budget': 'admin',
   'POST /providers/{provider}/test': 'admin',
   'GET /openapi.json': 'public',
+  'GET /ready': 'public',
 
   // Schemas
   'GET /schemas': 'viewer',

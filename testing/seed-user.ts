@@ -1,5 +1,4 @@
 import { createHmac, randomUUID } from 'node:crypto';
-import { sessions } from '@/db/schema/auth';
 import { insertUser } from '@/db/users';
 import { signingSecret } from '@/lib/auth/secrets';
 import { createToken } from '@/lib/auth/tokens';
@@ -22,7 +21,7 @@ export async function seedSession(db, actor) {
   const now = new Date();
   const expiresAt = new Date(now.getTime() + 3_600_000);
   await db.orm
-    .insert(sessions)
+    .insert(db.tables.sessions)
     .values({ id: token, token, userId: actor.id, expiresAt, createdAt: now, updatedAt: now });
   const signature = createHmac('sha256', await signingSecret(db))
     .update(token)

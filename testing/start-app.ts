@@ -5,19 +5,26 @@ import { createApi } from '@/lib/api/create-api';
 import { createServices } from '@/lib/server/create-services';
 import { readSettings } from '@/lib/server/settings';
 import { createLogger } from '@/lib/telemetry/logger';
+import { freshStorage } from './databases';
 import { MOCK_KEY, startMockProvider } from './mock-provider';
 import { seedUser } from './seed-user';
-import { temporaryFolder } from './temporary-folder';
 
 /**
  * The real services and API on a fresh database, beside a mock provider, for the length of one test.
  * `model` gives it an Anthropic key; `providers` is a function from the mock's URL to a providers file.
+ * With another app's `storage`, it is a second process on that app's database.
  * `call` acts as an admin, `anonymous` as nobody.
  */
-export async function startApp({ model = false, providers = undefined, settings = {} } = {}) {
-  const folder = temporaryFolder();
+export async function startApp({
+  model = false,
+  providers = undefined,
+  settings = {},
+  storage = undefined,
+} = {}) {
+  storage ??= await freshStorage();
+  const folder = storage.PROMPTGATE_DATA;
   const mock = await startMockProvider();
-  const environ = { PROMPTGATE_DATA: folder, MOCK_KEY, ...settings };
+  const environ = { ...storage, MOCK_KEY, ...settings };
   if (model) Object.assign(environ, { ANTHROPIC_API_KEY: MOCK_KEY, ANTHROPIC_BASE_URL: mock.url });
   if (providers) {
     environ.PROMPTGATE_PROVIDERS = join(folder, 'providers.json');
@@ -59,5 +66,5 @@ export async function startApp({ model = false, providers = undefined, settings 
     admin ??= as('admin');
     return (await admin).call(method, path, body, init);
   }
-  return { services, api, call, as, anonymous: callWith({}), mock, logs, folder, environ };
+  return { services, api, call, as, anonymous: callWith({}), mock, logs, folder, storage, environ };
 }

@@ -80,6 +80,16 @@ export const promptIndex = sqliteTable(
   (table) => [primaryKey({ columns: [table.agent, table.variant] })],
 );
 
+/** The revision at which each prompt last changed, by which a cache knows what it may keep. */
+export const revisedPrompts = sqliteTable(
+  'revised_prompts',
+  { agent: text().notNull(), variant: text().notNull(), revision: integer().notNull() },
+  (table) => [
+    primaryKey({ columns: [table.agent, table.variant] }),
+    index('revised_prompts_by_revision').on(table.revision),
+  ],
+);
+
 /** One row, raised by every write that can change what a reference resolves to. */
 export const libraryRevision = sqliteTable('library_revision', {
   id: integer().primaryKey(),

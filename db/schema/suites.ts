@@ -52,10 +52,13 @@ export const testRuns = sqliteTable(
       .references(() => users.id),
     started: text().notNull(),
     finished: text(),
+    /** Renewed by the server that is running it. Once it has passed, that server is taken for dead. */
+    lease: text(),
   },
   (table) => [
     index('test_runs_by_change').on(table.change_id),
     index('test_runs_by_prompt').on(table.agent, table.variant),
+    index('test_runs_by_status').on(table.status),
   ],
 );
 

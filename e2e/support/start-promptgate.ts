@@ -4,7 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { openDatabase } from '@/db/database';
+import { openDatabase } from '@/db/open';
 import { cleanEnvironment } from '@/testing/environment';
 import { MOCK_KEY, startMockProvider } from '@/testing/mock-provider';
 
@@ -46,7 +46,7 @@ export async function startPromptgate({ withModel, settings = {} }) {
 
   const url = await Promise.race([listening, closed.then(() => null)]);
   if (url) {
-    db = openDatabase(join(data, 'promptgate.db'), MIGRATIONS);
+    db = await openDatabase({ folder: data, migrations: MIGRATIONS });
     return { url, mock, db, stop, output: () => output };
   }
   await stop();

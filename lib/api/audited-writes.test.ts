@@ -1,9 +1,9 @@
-import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { lastAuditEvent, listAuditEvents } from '@/db/audit-events';
 import { issueFirstAdminLink } from '@/lib/auth/first-admin';
 import { openAlert } from '@/lib/health/alerts/alert';
 import { browserAfter, PASSWORD, secretOf } from '@/testing/accounts';
+import { failInserts } from '@/testing/databases';
 import { caseFor, startGate } from '@/testing/gate';
 import { DRAFT, TIP_SCHEMA } from '@/testing/samples';
 import { ROUTES } from './routes';
@@ -139,11 +139,9 @@ test('a write and its event are kept together or not at all', async () => {
   await gate.approve(id);
   const ready = await lastAuditEvent(db);
   for (const table of ['releases', 'audit_events']) {
-    await db.orm.run(
-      sql.raw(`CREATE TRIGGER fails BEFORE INSERT ON ${table} BEGIN SELECT RAISE(ABORT, 'full'); END`),
-    );
+    const mend = await failInserts(gate.storage, table);
     expect((await gate.release(id)).status).toBe(500);
-    await db.orm.run(sql`DROP TRIGGER fails`);
+    await mend();
     expect(await lastAuditEvent(db)).toEqual(ready);
     expect(await gate.served('dev')).toBeUndefined();
   }

@@ -40,7 +40,7 @@ export async function authorize(
 
   if (caller?.environment && !route.environmentOf) throw outsideLimit(caller.environment);
   if (route.access === 'public') {
-    if (!caller && route.method !== 'get') services.accounts.visits.take(`${address()} ${route.path}`);
+    if (!caller && route.method !== 'get') await services.accounts.visits.take(`${address()} ${route.path}`);
     return caller;
   }
   if (!caller) throw new AppError('unauthorized', 'Sign in, or send an API token as Authorization: Bearer.');

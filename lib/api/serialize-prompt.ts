@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { PromptData } from '@/lib/client/types';
 import type { Engine } from '@/lib/engine/engine';
 import { toServedPrompt } from '@/lib/engine/served-prompt';
-import type { ResolvedPrompt } from '@/lib/library/resolver';
+import type { ResolvedPrompt } from '@/lib/library/resolved-prompt';
 
 // The resolver hands out the same object until the library changes, so each is serialized once.
 const serialized = new WeakMap<ResolvedPrompt, { json: string; etag: string }>();

@@ -19,6 +19,8 @@ import type { Dispatcher } from '@/lib/webhooks/dispatcher';
 export interface Services {
   version: string;
   db: Database;
+  /** How long into an outage of the database what was known before it is still used. */
+  graceMs: number;
   logger: Logger;
   accounts: Accounts;
   resolve: Resolver;

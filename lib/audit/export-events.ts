@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { AuditEventRow, Reader } from '@/db/audit-events';
+import type { AuditEventRow } from '@/db/audit-events';
+import type { Queries } from '@/db/database';
 import { csvLine } from './csv-line';
 import { auditFilterSchema, type Scope, toFilter } from './filter';
 import { readBatches } from './read-batches';
@@ -26,7 +27,7 @@ const FORMATS = {
 };
 
 /** A file of the matching events, oldest first, read only as fast as it is taken. */
-export function exportEvents(db: Reader, query: z.infer<typeof exportQuerySchema>, scope: Scope) {
+export function exportEvents(db: Queries, query: z.infer<typeof exportQuerySchema>, scope: Scope) {
   const { type, start, line } = FORMATS[query.format];
   const batches = readBatches(db, toFilter(query, scope));
   const body = new ReadableStream<Uint8Array>({

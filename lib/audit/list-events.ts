@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { listAuditEvents, type Reader } from '@/db/audit-events';
+import { listAuditEvents } from '@/db/audit-events';
+import type { Queries } from '@/db/database';
 import { auditFilterSchema, type Scope, toFilter } from './filter';
 
 const detailsSchema = z.record(z.string(), z.unknown());
@@ -37,7 +38,7 @@ function readDetails(text: string): AuditEvent['details'] {
 }
 
 export async function listEvents(
-  db: Reader,
+  db: Queries,
   query: z.infer<typeof eventQuerySchema>,
   scope: Scope,
 ): Promise<EventList> {

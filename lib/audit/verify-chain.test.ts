@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { listAuditEvents } from '@/db/audit-events';
+import { dropTrigger, tamper } from '@/testing/databases';
 import { runCli } from '@/testing/run-cli';
 import { startApp } from '@/testing/start-app';
 import { temporaryFolder } from '@/testing/temporary-folder';
@@ -11,30 +12,25 @@ import { verifyChain } from './verify-chain';
 
 const note = (db, summary) => recordEvent(db, 'system', { action: 'note.made', subject: 'notes', summary });
 
-/** A log of at least `length` events, and the file opened as by someone who means to change it. */
+/** A log of at least `length` events, and the tools of someone who means to change it. */
 async function logOf(length) {
   const app = await startApp();
   const { db } = app.services;
   await db.transaction(async () => {
     for (let index = 0; index < length; index++) await note(db, `made note ${index}`);
   });
-  const file = new Sqlite(join(app.folder, 'promptgate.db'));
-  onTestFinished(() => file.close());
-  file.exec('DROP TRIGGER audit_events_no_update; DROP TRIGGER audit_events_no_delete');
+  for (const name of ['update', 'delete'])
+    await dropTrigger(app.storage, `audit_events_no_${name}`, 'audit_events');
+  const edit = (sql) => tamper(app.storage, sql);
 
-  function forge(sequence, fields) {
-    const event = {
-      ...file.prepare('SELECT * FROM audit_events WHERE sequence = ?').get(sequence),
-      ...fields,
-    };
-    file
-      .prepare(
-        'REPLACE INTO audit_events VALUES (:sequence, :at, :actor, :action, :subject, :summary, :details, :previous_hash, :hash)',
-      )
-      .run({ ...event, hash: hashEvent(event) });
-    return hashEvent(event);
+  async function forge(sequence, fields) {
+    const [event] = await listAuditEvents(db, {}, { order: 'oldest', after: sequence - 1, limit: 1 });
+    const hash = hashEvent({ ...event, ...fields });
+    const values = Object.entries({ ...fields, hash }).map(([name, value]) => `${name} = '${value}'`);
+    await edit(`UPDATE audit_events SET ${values} WHERE sequence = ${sequence}`);
+    return hash;
   }
-  return { ...app, db, file, forge };
+  return { ...app, db, edit, forge };
 }
 
 const FIELDS = ['at', 'actor', 'action', 'subject', 'summary', 'details', 'previous_hash', 'hash'];
@@ -53,8 +49,8 @@ test.each([
     'altered',
   ],
 ])('finds %s', async (statement, first_bad_event, word) => {
-  const { db, file } = await logOf(6);
-  file.exec(statement);
+  const { db, edit } = await logOf(6);
+  await edit(statement);
   const found = await verifyChain(db);
   expect(found).toMatchObject({ intact: false, head: null, first_bad_event });
   expect(found.message).toMatch(new RegExp(`^Event ${first_bad_event} .*${word}`));
@@ -62,20 +58,21 @@ test.each([
 
 test('finds an event that was replaced together with its hash, even where a batch ends', async () => {
   const { db, forge } = await logOf(600);
-  forge(500, { actor: 'someone@example.com' });
+  await forge(500, { actor: 'someone@example.com' });
   expect(await verifyChain(db)).toMatchObject({ intact: false, events: 500, first_bad_event: 501 });
 });
 
 test.each([
-  ['cut off', ({ file }) => file.exec('DELETE FROM audit_events WHERE sequence > 5')],
+  ['cut off', ({ edit }) => edit('DELETE FROM audit_events WHERE sequence > 5')],
   [
     'rewritten',
-    ({ forge }, last) => forge(last, { previous_hash: forge(last - 1, { summary: 'did no such thing' }) }),
+    async ({ forge }, last) =>
+      forge(last, { previous_hash: await forge(last - 1, { summary: 'did no such thing' }) }),
   ],
-])('only an earlier head shows that the tail was %s', async (_, tamper) => {
+])('only an earlier head shows that the tail was %s', async (_, alter) => {
   const log = await logOf(6);
   const { head, events } = await verifyChain(log.db);
-  tamper(log, events);
+  await alter(log, events);
   await note(log.db, 'carried on');
   expect((await verifyChain(log.db)).intact).toBe(true);
   expect(await verifyChain(log.db, head)).toMatchObject({ intact: false, first_bad_event: null });
@@ -97,21 +94,21 @@ test('an earlier head stays good as the log grows, and other work goes on during
 });
 
 test('the log can still be read when an event has been garbled', async () => {
-  const { file, call } = await logOf(1);
-  file.exec(`UPDATE audit_events SET details = '{' WHERE sequence = 1`);
+  const { edit, call } = await logOf(1);
+  await edit(`UPDATE audit_events SET details = '{' WHERE sequence = 1`);
   expect((await call('GET', '/audit')).body.events.at(-1).details).toEqual({ unreadable: '{' });
 });
 
-const verify = (folder, ...flags) => runCli(['audit', 'verify', ...flags], { PROMPTGATE_DATA: folder });
+const verify = (storage, ...flags) => runCli(['audit', 'verify', ...flags], storage);
 
 test('the command prints the head alone, and fails on a cut or altered log', async () => {
-  const { db, folder, file } = await logOf(6);
+  const { db, storage, edit } = await logOf(6);
   const { head } = await verifyChain(db);
-  expect(await verify(folder)).toMatchObject({ code: 0, stdout: `${head}\n` });
-  file.exec('DELETE FROM audit_events WHERE sequence > 5');
-  expect(await verify(folder, '--head', head)).toMatchObject({ code: 1, stdout: '' });
-  file.exec(`UPDATE audit_events SET actor = 'x' WHERE sequence = 4`);
-  expect(await verify(folder)).toMatchObject({
+  expect(await verify(storage)).toMatchObject({ code: 0, stdout: `${head}\n` });
+  await edit('DELETE FROM audit_events WHERE sequence > 5');
+  expect(await verify(storage, '--head', head)).toMatchObject({ code: 1, stdout: '' });
+  await edit(`UPDATE audit_events SET actor = 'x' WHERE sequence = 4`);
+  expect(await verify(storage)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('Event 4 was altered'),
   });
@@ -120,9 +117,12 @@ test('the command prints the head alone, and fails on a cut or altered log', asy
 test('the command does not make a new log in place of one that is gone', async () => {
   const folder = temporaryFolder();
   const database = join(folder, 'promptgate.db');
-  expect((await verify(folder)).code).toBe(2);
+  expect((await verify({ PROMPTGATE_DATA: folder })).code).toBe(2);
   expect(existsSync(database)).toBe(false);
   writeFileSync(database, '');
-  expect(await verify(folder)).toMatchObject({ code: 1, stderr: expect.stringContaining('damaged or gone') });
+  expect(await verify({ PROMPTGATE_DATA: folder })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('damaged or gone'),
+  });
   expect(readFileSync(database)).toHaveLength(0);
 });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { AuditEventRow, Reader } from '@/db/audit-events';
+import type { AuditEventRow } from '@/db/audit-events';
+import type { Queries } from '@/db/database';
 import { counted } from '@/lib/text/counted';
 import { GENESIS_HASH, hashEvent } from './chain';
 import { readBatches } from './read-batches';
@@ -32,7 +33,7 @@ function faultOf(event: AuditEventRow, place: number, previousHash: string): str
  * Walks the whole chain. A chain whose end was cut off, or that was rewritten from some point on, is
  * still a chain: only an `earlierHead` that was kept somewhere else can show that.
  */
-export async function verifyChain(db: Reader, earlierHead?: string): Promise<Verification> {
+export async function verifyChain(db: Queries, earlierHead?: string): Promise<Verification> {
   let [events, head] = [0, GENESIS_HASH];
   let earlierPlace: number | undefined;
   const broken = (message: string, first_bad_event: number | null) => ({

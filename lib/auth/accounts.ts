@@ -20,7 +20,7 @@ export function createAccounts(db: Database, settings: AccountSettings, logger: 
   let identity: Promise<Identity> | undefined;
   return {
     ...context,
-    checkToken: createTokenCheck(db, logger),
+    checkToken: createTokenCheck(context),
     identity() {
       identity ??= import('./identity')
         .then(({ createIdentity }) => createIdentity(context))
@@ -30,8 +30,9 @@ export function createAccounts(db: Database, settings: AccountSettings, logger: 
         });
       return identity;
     },
-    guesses: new GuessLimit(),
-    visits: new RateLimit({
+    guesses: new GuessLimit(db),
+    visits: new RateLimit(db, {
+      name: 'visits',
       uses: 60,
       minutes: 1,
       cause: 'This address has sent too many requests without signing in.',

@@ -1,4 +1,4 @@
-import { revokeTokensOf } from '@/db/api-tokens';
+import { revokeTokens } from '@/db/api-tokens';
 import type { Database } from '@/db/database';
 import { deleteLinks } from '@/db/links';
 import { deleteSessionsOf } from '@/db/sessions';
@@ -41,7 +41,7 @@ export function changeUser(
     if (disabled) {
       await deleteSessionsOf(db, id);
       await deleteLinks(db, id);
-      await revokeTokensOf(db, id, new Date().toISOString());
+      await revokeTokens(db, { userId: id });
     }
     if (role !== user.role) {
       await recordEvent(db, by, {

@@ -1,8 +1,8 @@
-import { prepareTokenLookup, updateToken } from '@/db/api-tokens';
-import type { Database } from '@/db/database';
+import { markTokenUsed } from '@/db/api-tokens';
 import { AppError } from '@/lib/errors/app-error';
-import type { Logger } from '@/lib/telemetry/logger';
 import type { Caller } from './caller';
+import type { AccountContext } from './context';
+import { createTokenFinder } from './find-token';
 import { hashSecret } from './secrets';
 
 const LAST_USED_PRECISION_MS = 60_000;
@@ -10,9 +10,13 @@ const LAST_USED_PRECISION_MS = 60_000;
 const refusal = (cause: string) =>
   new AppError('unauthorized', `${cause} Create one under Settings, or with promptgate token create.`);
 
-/** Checks an Authorization header. Nothing is cached, so a revocation by any process holds at once. */
-export function createTokenCheck(db: Database, logger: Logger): (header: string) => Promise<Caller> {
-  const find = prepareTokenLookup(db);
+/** Checks an Authorization header. */
+export function createTokenCheck({
+  db,
+  settings,
+  logger,
+}: AccountContext): (header: string) => Promise<Caller> {
+  const find = createTokenFinder(db, settings.graceMs);
   /** After a failed write, such as on a full disk, trying again for each request would only flood the log. */
   let pausedUntil = 0;
 
@@ -26,7 +30,9 @@ export function createTokenCheck(db: Database, logger: Logger): (header: string)
     if (token.expires && Date.parse(token.expires) <= now) throw refusal('This API token has expired.');
     const isDue = !token.last_used || now - Date.parse(token.last_used) >= LAST_USED_PRECISION_MS;
     if (isDue && now >= pausedUntil) {
-      updateToken(db, token.id, { last_used: new Date(now).toISOString() }).catch((error: unknown) => {
+      // Requests that came together share the row, and one write is enough.
+      token.last_used = new Date(now).toISOString();
+      markTokenUsed(db, token.id, token.last_used).catch((error: unknown) => {
         pausedUntil = now + LAST_USED_PRECISION_MS;
         logger.warn({ error }, 'the use of a token was not recorded');
       });

@@ -6,6 +6,8 @@ export interface AccountSettings {
   publicUrl: string | undefined;
   /** How many proxies stand in front, each of which adds to X-Forwarded-For. */
   trustedProxies: number;
+  /** How long into an outage of the database a token that was verified before it still passes. */
+  graceMs: number;
   oidc: { issuer: string; clientId: string; clientSecret: string | undefined } | undefined;
 }
 

@@ -16,10 +16,16 @@ export async function needsFirstAdmin(context: AccountContext): Promise<boolean>
   return !(await listMembers(context, { role: 'admin' })).some(canSignIn);
 }
 
-/** A fresh link for as long as no admin can sign in. Either way, the one from the last start stops working. */
+/**
+ * A fresh link for as long as no admin can sign in. The one from the last start stops working, except among
+ * replicas, whose links must all work until one is used.
+ */
 export async function issueFirstAdminLink(context: AccountContext, origin: string): Promise<string | null> {
-  if (await needsFirstAdmin(context)) return (await issueLink(context.db, SUBJECT, `${origin}/setup`)).link;
-  await deleteLinks(context.db, SUBJECT);
+  const { db } = context;
+  if (await needsFirstAdmin(context)) {
+    return (await issueLink(db, SUBJECT, `${origin}/setup`, { keepEarlier: db.shared })).link;
+  }
+  await deleteLinks(db, SUBJECT);
   return null;
 }
 

@@ -10,14 +10,19 @@ export interface Link {
 }
 
 /**
- * A one-time link to a page, which replaces any earlier one for its subject. The secret is in the
+ * A one-time link to a page. Unless told to keep them, it replaces any earlier one for its subject. The secret is in the
  * fragment, which a browser does not send, so it stays out of every proxy's log.
  */
-export function issueLink(db: Database, subject: string, page: string): Promise<Link> {
+export function issueLink(
+  db: Database,
+  subject: string,
+  page: string,
+  { keepEarlier = false } = {},
+): Promise<Link> {
   const secret = newSecret();
   const expires = new Date(Date.now() + LIFETIME_MS);
   return db.transaction(async () => {
-    await deleteLinks(db, subject);
+    if (!keepEarlier) await deleteLinks(db, subject);
     await insertLink(db, hashSecret(secret), subject, expires);
     return { link: `${page}#${secret}`, expires: expires.toISOString() };
   });

@@ -1,5 +1,4 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { credentials } from '@/db/schema/auth';
 import { auditTrail, browserAfter, join, secretOf } from '@/testing/accounts';
 import { startOidcProvider } from '@/testing/oidc-provider';
 import { startApp } from '@/testing/start-app';
@@ -38,7 +37,7 @@ test('an invited person signs in, which uses up the invitation and keeps no toke
 
   const secret = secretOf(invitation.link);
   expect((await app.anonymous('POST', '/set-password/check', { secret })).status).toBe(404);
-  expect(await app.services.db.orm.select().from(credentials)).toMatchObject([
+  expect(await app.services.db.orm.select().from(app.services.db.tables.credentials)).toMatchObject([
     { accessToken: null, refreshToken: null, idToken: null },
   ]);
   expect(await auditTrail(app, EMAIL)).toEqual([

@@ -68,11 +68,11 @@ export async function changePassword(
 
   const hash = await storedHash();
   if (!hash) throw refusal('This account has no password. Ask an admin for a set-password link.');
-  const wasRight = accounts.guesses.take(address, actor.email);
+  const wasRight = await accounts.guesses.take(address, actor.email);
   if (!(await password.verify({ hash, password: given.current_password }))) {
     throw refusal('This is not your current password. Check it, or ask an admin for a new link.');
   }
-  wasRight();
+  await wasRight();
 
   return setPassword(accounts, given.new_password, async () => {
     if (hash !== (await storedHash())) throw refusal('The password has just been changed. Sign in again.');

@@ -22,7 +22,8 @@ test('the first-admin link is replaced at each start, works once, and then is no
     user: null,
     needs_first_admin: true,
   });
-  expect((await setUp(old, EMAIL)).status).toBe(404);
+  // Among replicas, each one's link stays good: see testing/replicas/.
+  if (!app.services.db.shared) expect((await setUp(old, EMAIL)).status).toBe(404);
   const invitation = (await app.call('POST', '/users', { email: 'viewer@example.com', role: 'viewer' })).body
     .link;
   expect((await setUp(invitation, EMAIL)).status).toBe(404);
@@ -143,6 +144,6 @@ test("a session outlasts a restart, and better-auth's own variables have no say"
   const { answer } = await join(app, EMAIL, 'viewer');
   vi.stubEnv('BETTER_AUTH_SECRETS', '1:a-secret-from-another-application-on-this-host');
   onTestFinished(() => vi.unstubAllEnvs());
-  const restarted = await startApp({ settings: { PROMPTGATE_DATA: app.folder } });
+  const restarted = await startApp({ storage: app.storage });
   expect((await browserAfter(restarted, answer)('GET', '/account')).body.email).toBe(EMAIL);
 });

@@ -31,7 +31,13 @@ function explain(error: unknown): never {
 /** The owner of a request's session cookie. It is read afresh each time, so a new role holds at once. */
 export async function checkSession(accounts: Accounts, headers: Headers): Promise<Caller | null> {
   if (!headers.has('cookie')) return null;
-  const user = (await (await accounts.identity()).api.getSession({ headers }))?.user;
+  const { api } = await accounts.identity();
+  const session = await api.getSession({ headers }).catch(async (error: unknown) => {
+    // better-auth hides why it failed, and an outage should be reported as one.
+    await accounts.db.ping();
+    throw error;
+  });
+  const user = session?.user;
   return user && !user.disabled ? { actor: toActor(user) } : null;
 }
 
@@ -57,9 +63,9 @@ export async function startSession(
 }
 
 export async function signIn(accounts: Accounts, given: Credentials, address: string): Promise<NewSession> {
-  const wasRight = accounts.guesses.take(address, given.email);
+  const wasRight = await accounts.guesses.take(address, given.email);
   const session = await startSession(accounts, given);
-  wasRight();
+  await wasRight();
   return session;
 }
 

@@ -1,5 +1,4 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { apiTokens } from '@/db/schema/auth';
 import { auditTrail } from '@/testing/accounts';
 import { startApp } from '@/testing/start-app';
 
@@ -14,7 +13,7 @@ test('a token is shown once, and stored only as a hash', async () => {
   const { token, call } = await mint(app, await app.as('viewer'));
   const listed = (await call('GET', '/tokens')).body;
   expect(listed.tokens[0]).toMatchObject({ name: 'ci', hint: token.slice(-4), expires: null });
-  const stored = await app.services.db.orm.select().from(apiTokens);
+  const stored = await app.services.db.orm.select().from(app.services.db.tables.apiTokens);
   expect(JSON.stringify([listed, stored, app.logs])).not.toContain(token.slice(3, -4));
 });
 
@@ -49,6 +48,8 @@ test('use is recorded to the minute, and an expiring token neither outlasts its 
   async function lastUseAfter(time) {
     vi.setSystemTime(time);
     await call('GET', '/account');
+    // The use is written after the answer, and so before this.
+    await app.services.db.transaction(async () => {});
     return (await owner.call('GET', '/tokens')).body.tokens[0].last_used;
   }
 

@@ -1,4 +1,4 @@
-import { insertToken, listTokens, type TokenRow, updateToken } from '@/db/api-tokens';
+import { insertToken, listTokens, revokeTokens, type TokenRow } from '@/db/api-tokens';
 import type { Database } from '@/db/database';
 import { type Doer, recordEvent } from '@/lib/audit/record-event';
 import { AppError, invalid } from '@/lib/errors/app-error';
@@ -52,7 +52,7 @@ export function revokeToken(db: Database, actor: Actor, id: number) {
   return db.transaction(async () => {
     const [token] = await listTokens(db, { id, ...visibleTo(actor) });
     if (!token) throw new AppError('not_found', 'You have no such token. It may already be revoked.');
-    await updateToken(db, id, { revoked: new Date().toISOString() });
+    await revokeTokens(db, { id });
     await recordEvent(db, actor, {
       action: 'token.revoked',
       subject: token.owner,

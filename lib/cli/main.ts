@@ -13,6 +13,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   audit: async () => (await import('./audit')).addAudit,
   backup: async () => (await import('./backup')).addBackup,
   restore: async () => (await import('./restore')).addRestore,
+  'copy-to-postgres': async () => (await import('./copy-to-postgres')).addCopyToPostgres,
   resolve: async () => (await import('./resolve')).addResolve,
   run: async () => (await import('./run')).addRun,
   test: async () => (await import('./test')).addTest,

@@ -1,10 +1,8 @@
-import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { restore } from '@/db/restore';
+import { restoreFrom } from '@/db/backups';
+import { verifyChain } from '@/lib/audit/verify-chain';
 import { AppError } from '@/lib/errors/app-error';
-import { databaseIn, MIGRATIONS } from '@/lib/server/open-data-folder';
 import { readSettings } from '@/lib/server/settings';
-import { verifyAuditLog } from './backup';
 
 export function addRestore(program: Command): void {
   program
@@ -12,10 +10,8 @@ export function addRestore(program: Command): void {
     .description('replace the database with a backup, and keep the old one; stop the server first')
     .argument('<file>', 'a file that promptgate backup wrote')
     .action(async (file: string) => {
-      if (!existsSync(file)) throw new AppError('validation_error', `There is no ${file}. Check the path.`);
-      const database = databaseIn(readSettings(process.env).dataFolder);
-      const kept = await restore(file, database, MIGRATIONS, async (copy) => {
-        const { intact, message } = await verifyAuditLog(copy);
+      const { database, kept } = await restoreFrom(readSettings(process.env).database, file, async (copy) => {
+        const { intact, message } = await verifyChain(copy);
         if (intact) return;
         throw new AppError(
           'validation_error',

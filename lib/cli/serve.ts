@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { z } from 'zod';
+import { describeLocation } from '@/db/open';
 import { parse } from '@/lib/errors/parse';
 import { portSchema, readSettings } from '@/lib/server/settings';
 
@@ -17,7 +18,7 @@ export function addServe(program: Command): void {
       const { url, services, firstAdminLink, stop } = await startServer(settings, { dev });
 
       console.log(`Promptgate is running at ${url}`);
-      console.log(`Data is kept in ${settings.dataFolder}`);
+      console.log(`Data is kept in ${describeLocation(settings.database)}`);
       if (!services.engine.hasModel) {
         console.log(
           'No model is configured, so summaries come from the offline engine. Set ANTHROPIC_API_KEY to use Claude.',

@@ -1,10 +1,9 @@
+import { StorageError } from '@/db/storage-error';
 import type { JsonObject } from '@/lib/contracts/json-schema';
 import { AppError } from '@/lib/errors/app-error';
 import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 import type { Runnable } from '@/lib/library/version';
-import type { Ledger } from '@/lib/providers/budgets/ledger';
-import type { TierRegistry } from '@/lib/providers/registry';
 import type { Tier } from '@/lib/providers/tier';
 import { servesTarget } from '@/lib/providers/tier-order';
 import type { Logger } from '@/lib/telemetry/logger';
@@ -12,7 +11,7 @@ import type { Application } from './application';
 import { checkOutput } from './check-output';
 import { composeRepair, fitToTier } from './compose';
 import type { Envelope } from './envelope';
-import { serveFromTiers } from './fallback';
+import { serveFromTiers, type TierGuards } from './fallback';
 import type { Instructions } from './instructions';
 import type { Observation, Origin } from './observation';
 import { FAILURES, type Outcome, outcomeOf } from './outcome';
@@ -20,9 +19,7 @@ import { checkBudget, prepare, tiersFor } from './prepare';
 import { serveOffline } from './serve-offline';
 import { Trace } from './trace';
 
-export interface EngineParts {
-  registry: TierRegistry;
-  ledger: Ledger;
+export interface EngineParts extends TierGuards {
   instructions: Instructions;
   applications: Application[];
   timeoutMs: number;
@@ -66,7 +63,7 @@ export class Engine {
   }
 
   run(prompt: Runnable, input: JsonObject, options: RunOptions): Promise<Run> {
-    const { registry, ledger, instructions, timeoutMs, logger } = this.parts;
+    const { instructions, timeoutMs, logger } = this.parts;
     return this.traced('run', prompt, input, options, async (trace) => {
       const { task, request, inputTokens } = prepare(prompt, input, this.applicationOf(prompt), instructions);
       checkBudget(prompt, inputTokens);
@@ -76,7 +73,7 @@ export class Engine {
       const allowed = options.tier ? [options.tier] : this.tiers;
       const tiers = tiersFor(allowed, prompt, inputTokens);
       if (tiers.length === 0) return whyNoTier(allowed, prompt);
-      return serveFromTiers(registry, ledger, {
+      return serveFromTiers(this.parts, {
         tiers,
         inputTokens,
         deadline: trace.started + timeoutMs,
@@ -132,8 +129,8 @@ export class Engine {
         return { status: 'validation_error', message: error.message, details: error.details };
       }
       logger.error({ request_id: requestId, error }, `${event} failed unexpectedly`);
-      const isStorage = error instanceof AppError && error.code === 'unavailable';
-      return isStorage ? { status: 'unknown', message: error.message } : FAILURES.internal;
+      const storage = StorageError.from(error);
+      return storage ? { status: 'unknown', message: storage.message } : FAILURES.internal;
     });
     const envelope = trace.envelope(outcome);
     const { warnings: _warnings, ...meta } = envelope.meta;

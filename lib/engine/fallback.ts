@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Ledger } from '@/lib/providers/budgets/ledger';
+import type { CallLog } from '@/lib/providers/call-log';
 import type { ModelRequest } from '@/lib/providers/provider';
 import type { TierRegistry } from '@/lib/providers/registry';
 import type { Tier } from '@/lib/providers/tier';
@@ -12,6 +13,13 @@ import { FAILURES, type Outcome } from './outcome';
 const RETRY_BACKOFF_MS = 250;
 const WORTH_A_RETRY: Attempt['outcome'][] = ['unavailable', 'rate_limit', 'empty'];
 const FINAL: Attempt['outcome'][] = ['ok', 'refused', 'cancelled'];
+
+/** What decides whether a tier may be called. */
+export interface TierGuards {
+  registry: TierRegistry;
+  callLog: CallLog;
+  ledger: Ledger;
+}
 
 export interface Plan {
   /** Cheapest first. */
@@ -36,10 +44,13 @@ interface Turn {
 }
 
 /** Works through the tiers until one gives a valid output, none is left, or time is up. */
-export async function serveFromTiers(registry: TierRegistry, ledger: Ledger, plan: Plan): Promise<Outcome> {
+export async function serveFromTiers(
+  { registry, callLog, ledger }: TierGuards,
+  plan: Plan,
+): Promise<Outcome> {
   const remainingMs = () => plan.deadline - performance.now();
   const waitMs = ({ tier, retryAt = 0 }: Turn) =>
-    Math.max(registry.waitMs(tier, plan.inputTokens), retryAt - performance.now(), 0);
+    Math.max(registry.waitMs(tier), callLog.waitMs(tier, plan.inputTokens), retryAt - performance.now());
   const pause = (ms: number) => sleep(ms, undefined, { signal: plan.signal }).catch(() => undefined);
   const guard = new BudgetGuard();
 
@@ -76,7 +87,8 @@ export async function serveFromTiers(registry: TierRegistry, ledger: Ledger, pla
       continue;
     }
     // While the budget was asked, the caller may have gone or another request may have taken the rate limit.
-    if (plan.signal?.aborted || remainingMs() <= 0 || waitMs(turn) > 0) {
+    const mayCall = () => !plan.signal?.aborted && remainingMs() > 0 && registry.waitMs(tier) === 0;
+    if (!(mayCall() && (await callLog.admit(tier, plan.inputTokens)) && mayCall())) {
       await reservation.settle(0);
       continue;
     }
@@ -85,7 +97,6 @@ export async function serveFromTiers(registry: TierRegistry, ledger: Ledger, pla
     repaired ||= rejected !== undefined;
     // A tier that hangs must leave time for those not yet tried.
     const share = queue.some((other) => other.retryAt === undefined) ? remainingMs() / 2 : remainingMs();
-    registry.reserve(tier, plan.inputTokens);
     const result = await attemptCall({
       tier,
       request,

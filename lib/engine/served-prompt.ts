@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
-import { type ResolvedPrompt, resolvedPromptSchema } from '@/lib/library/resolver';
+import { type ResolvedPrompt, resolvedPromptSchema } from '@/lib/library/resolved-prompt';
 import { outputInstructionsOf } from './compose';
 import type { Engine } from './engine';
 import { inputContractOf } from './input-contract';

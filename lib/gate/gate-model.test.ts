@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { onPostgres } from '@/testing/databases';
 import { DRAFT } from '@/testing/samples';
 import { startApp } from '@/testing/start-app';
 
@@ -187,6 +188,7 @@ const journey = fc
 test('no sequence of operations gets a version into prod without valid evidence', async () => {
   const app = await startApp();
   const people = [await app.as('reviewer'), await app.as('reviewer'), await app.as('admin')];
+  const worlds = onPostgres() ? 8 : 30;
   const tally = { worlds: 0, refused: 0, dev: 0, staging: 0, prod: 0 };
 
   await fc.assert(
@@ -199,9 +201,9 @@ test('no sequence of operations gets a version into prod without valid evidence'
         await world.checkProd();
       }
     }),
-    { numRuns: 30 },
+    { numRuns: worlds },
   );
   // The property would hold vacuously if nothing got through, or if nothing was ever in the way.
-  expect(tally.prod).toBeGreaterThan(5);
-  expect(tally.refused).toBeGreaterThan(25);
+  expect(tally.prod).toBeGreaterThan(worlds / 6);
+  expect(tally.refused).toBeGreaterThan((worlds * 5) / 6);
 }, 120_000);

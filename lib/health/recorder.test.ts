@@ -1,12 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { findRequest } from '@/db/requests';
-import { openDataFolder } from '@/lib/server/open-data-folder';
 import { runCli } from '@/testing/run-cli';
 import { ARTICLE, SUMMARY, TIP_SCHEMA } from '@/testing/samples';
 import { startApp } from '@/testing/start-app';
+import { storedText } from '@/testing/stored-text';
 import { expireTelemetry } from './expire';
 import { safePaths } from './safe-path';
 import { addTally, latencyPercentile, tallyOf } from './tally';
@@ -91,7 +89,7 @@ test('test and playground traffic is kept apart', async () => {
   expect([await count('production'), await count('playground'), await count('test')]).toEqual([0, 1, 2]);
 });
 
-test('a marker in an article, an output or a key is nowhere in the data folder or the logs', async () => {
+test('a marker in an article, an output or a key is nowhere in the database or the logs', async () => {
   const marker = 'Zq7marker';
   const app = await startRecording();
   const fields = {
@@ -115,9 +113,9 @@ test('a marker in an article, an output or a key is nowhere in the data folder o
   });
   expect((await app.get('/telemetry')).totals.requests).toBe(6);
 
-  const stored = readdirSync(app.folder).map((file) => readFileSync(join(app.folder, file), 'latin1'));
-  expect(stored.join('')).toContain('/claims/*/*');
-  expect([...stored, JSON.stringify(app.logs)].join('').includes(marker)).toBe(false);
+  const stored = await storedText(app);
+  expect(stored).toContain('/claims/*/*');
+  expect(`${stored}${JSON.stringify(app.logs)}`.includes(marker)).toBe(false);
 });
 
 test('a stored path holds nothing but names from the schema', () => {
@@ -165,9 +163,8 @@ test('a write that fails costs no request and no record', async () => {
 });
 
 test('what is waiting is flushed when the process ends', async () => {
-  const { folder } = await startApp();
-  const { stdout } = await runCli(['summarize'], { PROMPTGATE_DATA: folder }, ARTICLE);
-  const db = openDataFolder(folder);
-  onTestFinished(() => db.close());
+  const { storage, services } = await startApp();
+  const { stdout } = await runCli(['summarize'], storage, ARTICLE);
+  const { db } = services;
   expect(await findRequest(db, JSON.parse(stdout).request_id)).toMatchObject({ tier: 'offline' });
 });

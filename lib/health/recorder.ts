@@ -4,8 +4,8 @@ import type { Observation } from '@/lib/engine/observation';
 import type { Tier } from '@/lib/providers/tier';
 import { Flusher } from '@/lib/telemetry/flusher';
 import type { Logger } from '@/lib/telemetry/logger';
-import { OutageWatch } from './alerts/outage-watch';
 import { settleAlerts } from './alerts/settle-alerts';
+import { watchOutages } from './alerts/watch-outages';
 import { watchDrift } from './drift/watch-drift';
 import { type RequestRecord, toRecord } from './request-record';
 import { rollUp } from './roll-up';
@@ -18,7 +18,6 @@ const MAX_WAITING = 50_000;
 /** Records every run and validation, in batches and off the request's path. */
 export class Recorder {
   private readonly waiting: RequestRecord[] = [];
-  private readonly outages = new OutageWatch();
   private readonly flusher = new Flusher(() => this.store(), FLUSH_AFTER_MS);
   private dropped = 0;
 
@@ -49,7 +48,7 @@ export class Recorder {
           );
           await rollUp(db, batch);
           await watchDrift(db, batch);
-          await this.outages.watch(db, batch);
+          await watchOutages(db, batch);
         });
         this.waiting.splice(0, batch.length);
       }

@@ -1,7 +1,9 @@
 import type { Database } from '@/db/database';
 import { libraryRevisionReader } from '@/db/library-revision';
+import { shareRead } from '@/db/share-read';
 
-const LOOK_EVERY_MS = 15;
+/** For an announcement that a failed read, or a pooler in front of the database, has swallowed. */
+const LOOK_EVERY_MS = 1000;
 
 export interface Watcher {
   /** Called at once with the present revision, and again whenever it has changed. */
@@ -9,18 +11,16 @@ export interface Watcher {
   ended(): void;
 }
 
-/**
- * Tells watchers when anything that resolves may have changed. While there are any, it reads the revision
- * from the database, which costs microseconds and also sees the writes of other processes.
- */
+/** Tells watchers when anything that resolves may have changed, in this process or another. */
 export class LibraryWatch {
   private readonly watchers = new Map<Watcher, number | undefined>();
   private readonly readRevision: () => Promise<number>;
-  private timer: NodeJS.Timeout | undefined;
+  private readonly timer = setInterval(() => this.look(), LOOK_EVERY_MS).unref();
   private ended = false;
 
   constructor(db: Database) {
-    this.readRevision = libraryRevisionReader(db);
+    this.readRevision = shareRead(libraryRevisionReader(db));
+    db.listen('library', () => this.look());
   }
 
   get size(): number {
@@ -30,7 +30,7 @@ export class LibraryWatch {
   add(watcher: Watcher): void {
     if (this.ended) watcher.ended();
     else this.watchers.set(watcher, undefined);
-    this.schedule(0);
+    void this.look([watcher]);
   }
 
   remove(watcher: Watcher): void {
@@ -40,24 +40,20 @@ export class LibraryWatch {
   /** For a shutdown, which would otherwise wait for streams that never finish. */
   end(): void {
     this.ended = true;
-    clearTimeout(this.timer);
+    clearInterval(this.timer);
     for (const watcher of this.watchers.keys()) watcher.ended();
     this.watchers.clear();
   }
 
-  private schedule(delayMs: number): void {
-    if (this.watchers.size > 0) this.timer ??= setTimeout(() => this.look(), delayMs).unref();
-  }
-
-  private async look(): Promise<void> {
-    // A failed read is tried again at the next look; requests report the database's trouble.
+  private async look(watchers = [...this.watchers.keys()]): Promise<void> {
+    if (watchers.length === 0) return;
+    // Requests report the database's trouble.
     const revision = await this.readRevision().catch(() => undefined);
-    for (const [watcher, told] of this.watchers) {
-      if (revision === undefined || told === revision) continue;
+    if (revision === undefined) return;
+    for (const watcher of watchers) {
+      if (!this.watchers.has(watcher) || this.watchers.get(watcher) === revision) continue;
       this.watchers.set(watcher, revision);
       watcher.revised(revision);
     }
-    this.timer = undefined;
-    this.schedule(LOOK_EVERY_MS);
   }
 }

@@ -1,85 +1,70 @@
-import { z } from 'zod';
+import { LRUCache } from 'lru-cache';
 import type { Database } from '@/db/database';
-import { libraryRevisionReader } from '@/db/library-revision';
-import { listReleases } from '@/db/releases';
-import { getVersion } from '@/db/versions';
-import { AppError } from '@/lib/errors/app-error';
+import { libraryRevisionReader, listPromptsRevisedSince } from '@/db/library-revision';
+import { shareRead } from '@/db/share-read';
+import { isWithinGrace } from '@/db/storage-error';
 import { formatReference, promptName } from './names';
-import { environmentSchema, type Reference } from './reference';
-import { matchRelease, RESOLVED_BY, type Release } from './resolution';
-import { storedVersionSchema, toStoredVersion } from './stored-version';
+import type { Reference } from './reference';
+import { type ResolvedPrompt, resolveAfresh } from './resolved-prompt';
 
-const MAX_CACHED = 2000;
-
-export const resolvedPromptSchema = storedVersionSchema.extend({
-  ref: z.string().describe('The pinned reference.'),
-  resolved_by: z.enum(RESOLVED_BY),
-  environment: environmentSchema.describe('Where the served version is released.'),
-  warnings: z.array(z.string()),
-});
-
-export type ResolvedPrompt = z.infer<typeof resolvedPromptSchema>;
+/** Counted in the characters of the prompts as JSON. */
+const CACHE_SIZE = 24_000_000;
 
 export type Resolver = (reference: Reference, options?: { fallback?: boolean }) => Promise<ResolvedPrompt>;
 
-function warningsFor({ version, environment, deprecated, rolled_back }: Release): string[] {
-  const warnings: string[] = [];
-  if (deprecated) warnings.push(`Version ${version} was deprecated on ${deprecated.slice(0, 10)}.`);
-  if (rolled_back) {
-    warnings.push(`Version ${version} was rolled back from ${environment} on ${rolled_back.slice(0, 10)}.`);
-  }
-  return warnings;
+interface Entry {
+  reference: Reference;
+  fallback: boolean;
+  /** The promise is kept, so that a crowd of readers shares one lookup. A failure is not. */
+  prompt: Promise<ResolvedPrompt>;
 }
 
-function notFound(reference: Reference, hasReleases: boolean): AppError {
-  const name = promptName(reference);
-  const where = reference.environment === 'prod' ? 'prod' : `${reference.environment} or prod`;
-  if (!hasReleases)
-    return new AppError('not_found', `${name} has no releases. Check the name, or release a draft.`);
-  return new AppError(
-    'not_found',
-    reference.version === 'latest'
-      ? `${name} has no current version in ${where}. Promote one there.`
-      : `${name} ${reference.version} is not released in ${where}. Pin a released version, or use latest.`,
-  );
-}
-
-async function resolveAfresh(db: Database, reference: Reference, fallback: boolean): Promise<ResolvedPrompt> {
-  const releases = await listReleases(db, reference);
-  const match = matchRelease(releases, { ...reference, fallback });
-  if (!match) throw notFound(reference, releases.length > 0);
-
-  const { environment, version_id } = match.release;
-  const version = await toStoredVersion(db, await getVersion(db, version_id));
-  return {
-    ref: formatReference({ ...version, environment }),
-    resolved_by: match.resolved_by,
-    environment,
-    ...version,
-    warnings: warningsFor(match.release),
-  };
-}
+const keyOf = (reference: Reference, fallback: boolean) => `${formatReference(reference)} ${fallback}`;
 
 /**
- * The one way from a reference to a prompt, for every reader. Each call reads the library's revision, so the
- * cache is never stale, whichever process made the write. Not for use inside a transaction, which it could
- * fill with rows that are then rolled back.
+ * The one way from a reference to a prompt, for every reader. Each call checks the library's revision, so the
+ * cache is never stale, whichever process made the write. Only while the database is away, and for `graceMs`
+ * at most, does it answer unchecked. Not for use inside a transaction, whose rows may be rolled back.
  */
-export function createResolver(db: Database): Resolver {
+export function createResolver(db: Database, graceMs: number): Resolver {
   const readRevision = libraryRevisionReader(db);
-  const cache = new Map<string, { revision: number; prompt: Promise<ResolvedPrompt> }>();
+  const cache = new LRUCache<string, Entry>({ maxSize: CACHE_SIZE });
+  let known = 0;
+
+  function load(reference: Reference, fallback: boolean): Promise<ResolvedPrompt> {
+    const key = keyOf(reference, fallback);
+    const entry = { reference, fallback, prompt: resolveAfresh(db, reference, fallback) };
+    const isCurrent = () => cache.peek(key) === entry;
+    cache.set(key, entry, { size: 1 });
+    entry.prompt.then(
+      (prompt) => isCurrent() && cache.set(key, { ...entry }, { size: JSON.stringify(prompt).length }),
+      () => isCurrent() && cache.delete(key),
+    );
+    return entry.prompt;
+  }
+
+  const catchUp = shareRead(async () => {
+    const revision = await readRevision();
+    // It goes back only when the database does, as after a restore.
+    if (revision < known) cache.clear();
+    if (revision > known && cache.size > 0) {
+      const revised = new Set((await listPromptsRevisedSince(db, known)).map(promptName));
+      const outdated = [...cache.values()].filter(({ reference }) => revised.has(promptName(reference)));
+      // Loaded again and not just dropped, so that an outage finds them here.
+      for (const { reference, fallback } of outdated) void load(reference, fallback);
+    }
+    known = revision;
+  });
+  // A reader would meet the same failure, and report it.
+  db.listen('library', () => void (cache.size > 0 && catchUp().catch(() => undefined)));
 
   return async (reference, { fallback = false } = {}) => {
-    const key = `${formatReference(reference)} ${fallback}`;
-    const revision = await readRevision();
-    const cached = cache.get(key);
-    if (cached?.revision === revision) return cached.prompt;
-
-    // The promise is kept, so that the crowd of readers after a release shares one lookup. A failure is not.
-    const prompt = resolveAfresh(db, reference, fallback);
-    prompt.catch(() => cache.delete(key));
-    if (cache.size >= MAX_CACHED) cache.clear();
-    cache.set(key, { revision, prompt });
-    return prompt;
+    const key = keyOf(reference, fallback);
+    try {
+      await catchUp();
+    } catch (error) {
+      if (!isWithinGrace(error, graceMs) || !cache.has(key)) throw error;
+    }
+    return cache.get(key)?.prompt ?? load(reference, fallback);
   };
 }

@@ -1,6 +1,6 @@
 import type { Tier } from './tier';
 
-const MINUTE_MS = 60_000;
+export const MINUTE_MS = 60_000;
 
 /** The calls of the last minute, held against a tier's configured limits. */
 export class RateWindow {
@@ -26,6 +26,6 @@ export class RateWindow {
   }
 
   record(tokens: number, now: number): void {
-    if (this.limit.requestsPerMinute || this.limit.tokensPerMinute) this.calls.push({ at: now, tokens });
+    this.calls.push({ at: now, tokens });
   }
 }

@@ -28,6 +28,6 @@ test('the newest Retry-After replaces an older one', () => {
   registry.recordFailure(tiers[0], new ProviderError('rate_limit', { retryAfterMs: 60_000 }));
   registry.recordFailure(tiers[0], new ProviderError('rate_limit', { retryAfterMs: 2000 }));
   clock.now = 500;
-  expect(registry.waitMs(tiers[0], 1)).toBe(1500);
-  expect(registry.waitMs(tiers[1], 1)).toBe(0);
+  expect(registry.waitMs(tiers[0])).toBe(1500);
+  expect(registry.waitMs(tiers[1])).toBe(0);
 });

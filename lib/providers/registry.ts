@@ -1,5 +1,4 @@
 import type { ProviderError, ProviderFailure } from './provider';
-import { RateWindow } from './rate-window';
 import type { Tier } from './tier';
 
 const COOLDOWN_MS = 30_000;
@@ -12,12 +11,11 @@ interface TierHealth {
 }
 
 interface TierState extends TierHealth {
-  window: RateWindow;
   /** From the provider's own Retry-After. */
   closedUntil: number;
 }
 
-/** The configured tiers, and what recent calls have shown about each. */
+/** The configured tiers, and what this process's recent calls have shown about each. */
 export class TierRegistry {
   private readonly states = new Map<Tier, TierState>();
 
@@ -31,15 +29,9 @@ export class TierRegistry {
     return this.state(tier).coolingUntil > this.now();
   }
 
-  /** How long the tier must be left alone, by its provider's word or by its configured rate limit. */
-  waitMs(tier: Tier, tokens: number): number {
-    const { window, closedUntil } = this.state(tier);
-    return Math.max(closedUntil - this.now(), window.waitMs(tokens, this.now()));
-  }
-
-  /** Called in the same tick as the `waitMs` that allowed it, so concurrent calls cannot overshoot. */
-  reserve(tier: Tier, tokens: number): void {
-    this.state(tier).window.record(tokens, this.now());
+  /** How long the tier must be left alone, by its provider's word. */
+  waitMs(tier: Tier): number {
+    return Math.max(this.state(tier).closedUntil - this.now(), 0);
   }
 
   healthOf(tier: Tier): Readonly<TierHealth> {
@@ -67,7 +59,7 @@ export class TierRegistry {
   private state(tier: Tier): TierState {
     let state = this.states.get(tier);
     if (!state) {
-      state = { window: new RateWindow(tier.rateLimit), coolingUntil: 0, closedUntil: 0, lastFailures: [] };
+      state = { coolingUntil: 0, closedUntil: 0, lastFailures: [] };
       this.states.set(tier, state);
     }
     return state;

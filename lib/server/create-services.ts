@@ -1,3 +1,4 @@
+import { openDatabase } from '@/db/open';
 import type { Services } from '@/lib/api/services';
 import { createAccounts } from '@/lib/auth/accounts';
 import { Engine } from '@/lib/engine/engine';
@@ -11,6 +12,7 @@ import { Recorder } from '@/lib/health/recorder';
 import { LibraryWatch } from '@/lib/library/library-watch';
 import { createResolver } from '@/lib/library/resolver';
 import { Ledger } from '@/lib/providers/budgets/ledger';
+import { CallLog } from '@/lib/providers/call-log';
 import { loadTiers } from '@/lib/providers/load-tiers';
 import { TierRegistry } from '@/lib/providers/registry';
 import { readGraderPrompt } from '@/lib/suites/rubric-grader';
@@ -18,7 +20,6 @@ import { TestRunner } from '@/lib/suites/runs/test-runner';
 import { createSummarizer } from '@/lib/summarizer/application';
 import type { Logger } from '@/lib/telemetry/logger';
 import { Dispatcher } from '@/lib/webhooks/dispatcher';
-import { openDataFolder } from './open-data-folder';
 import { PACKAGE_VERSION, packageFile } from './package-files';
 import type { Settings } from './settings';
 
@@ -29,7 +30,10 @@ export async function createServices(
   { forCommand = false } = {},
 ): Promise<Services> {
   const tiers = loadTiers(settings.providers, settings.environ);
-  const db = openDataFolder(settings.dataFolder);
+  const { graceMs, timeoutMs } = settings;
+  const db = await openDatabase(settings.database, (state, error) =>
+    logger[state === 'away' ? 'error' : 'info']({ error }, `the database is ${state}`),
+  );
   await loadBuiltIns(db, readPromptFolder(packageFile('prompts')));
 
   const libraryWatch = new LibraryWatch(db);
@@ -43,13 +47,14 @@ export async function createServices(
     version: PACKAGE_VERSION,
   });
   const registry = new TierRegistry(tiers);
-  const ledger = new Ledger({ db, logger, timeoutMs: settings.timeoutMs });
+  const ledger = new Ledger({ db, logger, timeoutMs, graceMs });
   const engine = new Engine({
     registry,
+    callLog: new CallLog(db),
     ledger,
     instructions: readInstructions(packageFile('prompts', '_engine', 'instructions.yaml')),
     applications: [createSummarizer(settings.summarizer)],
-    timeoutMs: settings.timeoutMs,
+    timeoutMs,
     logger,
     observe(observation) {
       const record = recorder.record(observation);
@@ -71,9 +76,10 @@ export async function createServices(
   return {
     version: PACKAGE_VERSION,
     db,
+    graceMs,
     logger,
     accounts: createAccounts(db, settings.accounts, logger),
-    resolve: createResolver(db),
+    resolve: createResolver(db, graceMs),
     libraryWatch,
     engine,
     registry,

@@ -17,3 +17,5 @@ export function packageFile(...segments: string[]): string {
 }
 
 export const PACKAGE_VERSION: string = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')).version;
+
+export const MIGRATIONS = packageFile('drizzle');

@@ -11,6 +11,8 @@ test('nothing has to be set, and a blank setting counts as unset', () => {
 
 test.each([
   ['PORT', '80a'],
+  ['DATABASE_URL', 'mysql://user:hunter2@db/promptgate'],
+  ['PROMPTGATE_OUTAGE_GRACE_SECONDS', '5m'],
   ['PORT', '70000'],
   ['PROMPTGATE_TIMEOUT_MS', '-5'],
   ['PROMPTGATE_MAX_BULLETS', '11'],

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { parse } from '@/lib/errors/parse';
 import { SUMMARY_LIMITS } from '@/lib/summarizer/summary';
 import { LOG_LEVELS } from '@/lib/telemetry/logger';
+import { MIGRATIONS } from './package-files';
 
 export type Environ = Record<string, string | undefined>;
 
@@ -28,6 +29,12 @@ const origin = webAddress
 const apiKey = z
   .string()
   .regex(/^[\x21-\x7e]+$/, 'The key has a space or an unusual character. Copy it again.');
+const databaseUrl = z
+  .string()
+  .regex(
+    /^postgres(ql)?:\/\//,
+    'Use a URL such as postgres://user:password@host:5432/promptgate, or unset it to use SQLite.',
+  );
 const network = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
 const networks = z
   .string()
@@ -40,6 +47,8 @@ const networks = z
 const environSchema = z
   .object({
     PROMPTGATE_DATA: z.string().default(join(homedir(), '.promptgate')),
+    DATABASE_URL: databaseUrl.optional(),
+    PROMPTGATE_OUTAGE_GRACE_SECONDS: wholeNumber(0, 86_400).default(300),
     PORT: portSchema.default(3000),
     PROMPTGATE_HOST: z.string().default('127.0.0.1'),
     PROMPTGATE_PUBLIC_URL: origin.optional(),
@@ -61,7 +70,6 @@ const environSchema = z
     OPENAI_API_KEY: apiKey.optional(),
     OPENAI_BASE_URL: webAddress.optional(),
     OPENAI_MODEL: z.string().optional(),
-    DATABASE_URL: z.never('This version stores its data in SQLite only. Unset it.').optional(),
   })
   .refine((env) => env.PROMPTGATE_MIN_BULLETS <= env.PROMPTGATE_MAX_BULLETS, {
     path: ['PROMPTGATE_MIN_BULLETS'],
@@ -79,10 +87,12 @@ export function readSettings(environ: Environ) {
   const given = Object.entries(environ).map(([name, value]) => [name, value?.trim() || undefined]);
   const env = parse(environSchema, Object.fromEntries(given));
   const { PROMPTGATE_OIDC_ISSUER: issuer, PROMPTGATE_OIDC_CLIENT_ID: clientId } = env;
+  const graceMs = env.PROMPTGATE_OUTAGE_GRACE_SECONDS * 1000;
   return {
     /** For the keys that a providers file names. */
     environ,
-    dataFolder: resolve(env.PROMPTGATE_DATA),
+    database: { folder: resolve(env.PROMPTGATE_DATA), url: env.DATABASE_URL, migrations: MIGRATIONS },
+    graceMs,
     port: env.PORT,
     host: env.PROMPTGATE_HOST,
     timeoutMs: env.PROMPTGATE_TIMEOUT_MS,
@@ -93,6 +103,7 @@ export function readSettings(environ: Environ) {
     accounts: {
       publicUrl: env.PROMPTGATE_PUBLIC_URL,
       trustedProxies: env.PROMPTGATE_TRUST_PROXY,
+      graceMs,
       oidc:
         issuer && clientId
           ? { issuer: issuer.replace(/\/$/, ''), clientId, clientSecret: env.PROMPTGATE_OIDC_CLIENT_SECRET }

@@ -5,7 +5,7 @@ import { StorageError } from '@/db/storage-error';
 import { createApi } from '@/lib/api/create-api';
 import type { Services } from '@/lib/api/services';
 import { issueFirstAdminLink } from '@/lib/auth/first-admin';
-import { interruptUnfinishedRuns } from '@/lib/suites/runs/end-run';
+import { interruptAbandonedRuns } from '@/lib/suites/runs/lease';
 import { createLogger } from '@/lib/telemetry/logger';
 import { startChores } from './chores';
 import { createServices } from './create-services';
@@ -30,7 +30,7 @@ export interface RunningServer {
 /** Gives the first admin's link. A disk that takes no writes must not keep stored prompts from being served. */
 async function recordStart({ db, accounts, logger }: Services, origin: string): Promise<string | null> {
   try {
-    await interruptUnfinishedRuns(db);
+    await interruptAbandonedRuns(db, { atStart: true });
     await writeInstanceValue(db, 'url', origin);
     return await issueFirstAdminLink(accounts, origin);
   } catch (thrown) {

@@ -1,4 +1,7 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
+import { DatabaseAway, StorageError } from '@/db/storage-error';
+
+const DEBUG = 20;
 
 export type { Logger };
 
@@ -16,6 +19,14 @@ export function createLogger(
       timestamp: pino.stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
       serializers: { error: describeError },
+      hooks: {
+        // An outage is logged when it begins and ends, not again by each request and chore that meets it.
+        logMethod(line, write, level) {
+          const { error } = Object(line[0]);
+          const isEcho = level > DEBUG && StorageError.from(error) instanceof DatabaseAway;
+          (isEcho ? this.debug : write).apply(this, line);
+        },
+      },
     },
     destination,
   );

@@ -1,9 +1,9 @@
-import { sql } from 'drizzle-orm';
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
 import { writeInstanceValue } from '@/db/instance-values';
 import { recordEvent } from '@/lib/audit/record-event';
 import { openAlert } from '@/lib/health/alerts/alert';
+import { failInserts } from '@/testing/databases';
 import { caseFor } from '@/testing/gate';
 import { skipAhead, startWebhooks } from '@/testing/webhooks';
 
@@ -122,11 +122,9 @@ test('the cursor moves only together with the deliveries, over a backlog of any 
   await raise(app, 'last');
 
   for (const table of ['webhook_deliveries', 'instance_values']) {
-    await db.orm.run(
-      sql.raw(`CREATE TRIGGER fails BEFORE INSERT ON ${table} BEGIN SELECT RAISE(ABORT, 'full'); END`),
-    );
+    const mend = await failInserts(app.storage, table);
     await expect(app.send()).rejects.toThrow();
-    await db.orm.run(sql`DROP TRIGGER fails`);
+    await mend();
     expect(await app.deliveries()).toEqual([]);
   }
   await Promise.all([app.send(), app.send()]);

@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { startApp } from '@/testing/start-app';
+import { storedText } from '@/testing/stored-text';
 import { URL_SECRET } from '@/testing/webhook-receiver';
 import { startWebhooks } from '@/testing/webhooks';
 
@@ -22,8 +21,7 @@ test("the URL and the secret are never shown, audited or logged, and a reply's b
   expect(answers[3].body.webhooks).toMatchObject([
     { host: new URL(hook.url).host, last_delivery: { status: 'failed' } },
   ]);
-  for (const file of readdirSync(app.folder))
-    expect(readFileSync(join(app.folder, file)).includes('REPLY-MARKER')).toBe(false);
+  expect((await storedText(app)).includes('REPLY-MARKER')).toBe(false);
   answers.push(await app.call('DELETE', path));
 
   const seen = JSON.stringify([answers, app.logs]);

@@ -50,10 +50,15 @@ test('the demo takes nothing but the port from its surroundings', () => {
   const settings = demoSettings('/demo', {
     PORT: '4000',
     PROMPTGATE_DATA: '/real',
+    DATABASE_URL: 'postgres://127.0.0.1/real',
     PROMPTGATE_HOST: '0.0.0.0',
     PROMPTGATE_PROVIDERS: '/real/providers.json',
     ANTHROPIC_API_KEY: 'dummy-key',
   });
-  expect(settings).toMatchObject({ port: 4000, host: '127.0.0.1', dataFolder: '/demo' });
+  expect(settings).toMatchObject({
+    port: 4000,
+    host: '127.0.0.1',
+    database: { folder: '/demo', url: undefined },
+  });
   expect(JSON.stringify(settings)).not.toMatch(/real|dummy-key/);
 });

@@ -2,11 +2,11 @@ import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync 
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { backUp } from '@/db/backup';
-import { openDatabase } from '@/db/database';
-import { restore } from '@/db/restore';
-import { closing } from '@/db/sqlite-connection';
-import { databaseIn, MIGRATIONS, openDataFolder } from '@/lib/server/open-data-folder';
+import { backUp } from '@/db/sqlite/backup';
+import { closing } from '@/db/sqlite/connection';
+import { databaseIn, openDataFolder } from '@/db/sqlite/data-folder';
+import { restore } from '@/db/sqlite/restore';
+import { MIGRATIONS } from '@/lib/server/package-files';
 import { runCli } from '../run-cli';
 import { temporaryFolder } from '../temporary-folder';
 import { fingerprints, install, query } from './installation';
@@ -111,7 +111,7 @@ test('a migration waits for a backup of an existing database', async () => {
   const journal = JSON.parse(readFileSync(journalFile, 'utf8'));
   writeFileSync(journalFile, JSON.stringify({ ...journal, entries: journal.entries.slice(0, 2) }));
   const database = databaseIn(folder);
-  await openDatabase(database, older).close();
+  await openDataFolder(folder, older).close();
   expect(readdirSync(folder)).toEqual(['promptgate.db']);
   edit(database, "INSERT INTO schemas VALUES ('kept.v1', '{}', '2026-01-01')");
   const before = contents(database);
@@ -119,10 +119,10 @@ test('a migration waits for a backup of an existing database', async () => {
   const blocked = temporaryFolder();
   cpSync(database, databaseIn(blocked));
   writeFileSync(join(blocked, 'backups'), '');
-  expect(() => openDataFolder(blocked)).toThrow(/The backup .* could not be written/);
+  expect(() => openDataFolder(blocked, MIGRATIONS)).toThrow(/The backup .* could not be written/);
   expect(contents(databaseIn(blocked))).toEqual(before);
 
-  await openDataFolder(folder).close();
+  await openDataFolder(folder, MIGRATIONS).close();
   expect(contents(database).version).toEqual([{ user_version: journal.entries.length }]);
   expect(contents(join(folder, 'backups', 'before-migration-2.db'))).toEqual(before);
 });
@@ -148,6 +148,6 @@ test("a newer release's database is refused, and left as it was byte for byte", 
     for (const suffix of ['', '-wal']) cpSync(sqlite.name + suffix, databaseIn(elsewhere) + suffix);
   });
   const crashed = fingerprints(elsewhere);
-  expect(() => openDataFolder(elsewhere)).toThrow('newer Promptgate');
+  expect(() => openDataFolder(elsewhere, MIGRATIONS)).toThrow('newer Promptgate');
   expect(fingerprints(elsewhere)).toEqual(expect.arrayContaining(crashed));
 });

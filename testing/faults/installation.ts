@@ -4,8 +4,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished } from 'vitest';
-import { closing } from '@/db/sqlite-connection';
-import { databaseIn, openDataFolder } from '@/lib/server/open-data-folder';
+import { openDatabase } from '@/db/open';
+import { closing } from '@/db/sqlite/connection';
+import { databaseIn } from '@/db/sqlite/data-folder';
+import { readSettings } from '@/lib/server/settings';
 import { caseFor, obeyPrompt } from '../gate';
 import { MOCK_KEY, startMockProvider } from '../mock-provider';
 import { DRAFT } from '../samples';
@@ -27,17 +29,17 @@ export const fingerprints = (folder) =>
         .digest('hex')}`,
   );
 
-/** A data folder with two admins and a mock model. Unlike `startApp`, it leaves the database closed. */
-export async function install() {
-  const folder = temporaryFolder();
-  const db = openDataFolder(folder);
+/** A database with two admins and a mock model. Unlike `startApp`, it leaves the database closed. */
+export async function install(storage = { PROMPTGATE_DATA: temporaryFolder() }) {
+  const folder = storage.PROMPTGATE_DATA;
+  const db = await openDatabase(readSettings(storage).database);
   const [author, reviewer] = [await seedUser(db, 'admin'), await seedUser(db, 'admin')];
   await db.close();
   const mock = await startMockProvider();
   mock.reply(obeyPrompt);
   onTestFinished(() => mock.close());
   const environ = {
-    PROMPTGATE_DATA: folder,
+    ...storage,
     PORT: '0',
     ANTHROPIC_API_KEY: MOCK_KEY,
     ANTHROPIC_BASE_URL: mock.url,
@@ -79,5 +81,5 @@ export async function install() {
     const run = (city) => call('POST', '/run/travel/dev/tips/latest', { input: { city } });
     return { ...server, call, must, approvedDraft, releaseTips, run };
   }
-  return { folder, database: databaseIn(folder), environ, mock, author, serve };
+  return { folder, database: databaseIn(folder), environ, mock, author, reviewer, serve };
 }

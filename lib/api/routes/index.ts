@@ -13,6 +13,7 @@ import { metricsRoute } from './metrics';
 import { policyRoutes } from './policies';
 import { promptRoutes } from './prompts';
 import { providerRoutes } from './providers';
+import { readyRoute } from './ready';
 import { releaseRoutes } from './releases';
 import { resolveRoutes } from './resolve';
 import { reviewRoutes } from './reviews';
@@ -60,6 +61,7 @@ export const ROUTES: Route[] = [
   ...policyRoutes,
   ...healthRoutes,
   metricsRoute,
+  readyRoute,
   ...webhookRoutes,
   ...captureRoutes,
   ...providerRoutes,

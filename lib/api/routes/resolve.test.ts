@@ -1,6 +1,6 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { markVersion } from '@/db/versions';
-import { openDataFolder } from '@/lib/server/open-data-folder';
+import { openStorage } from '@/testing/databases';
 import { DRAFT } from '@/testing/samples';
 import { seedRelease } from '@/testing/seed-release';
 import { startApp } from '@/testing/start-app';
@@ -48,9 +48,8 @@ test('a draft never resolves', async () => {
 });
 
 test('the first read after a write by another connection sees it, and the ETag follows', async () => {
-  const { call, folder } = await startApp();
-  const other = openDataFolder(folder);
-  onTestFinished(() => other.close());
+  const { call, storage } = await startApp();
+  const other = await openStorage(storage);
   const read = (version, etag = '') =>
     call('GET', `/resolve/travel/prod/tips/${version}`, undefined, { headers: { 'if-none-match': etag } });
 

@@ -65,8 +65,8 @@ export const sessionRoutes = [
     summary: 'Finish single sign-on, and redirect the browser',
     access: 'public',
     response: z.object({}),
-    handle: ({ services, request, address }) => {
-      services.accounts.visits.take(`${address()} /oidc/callback`);
+    async handle({ services, request, address }) {
+      await services.accounts.visits.take(`${address()} /oidc/callback`);
       return finishOidc(services.accounts, originOf(services, request), request);
     },
   }),

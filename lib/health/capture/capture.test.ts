@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { listAuditEvents } from '@/db/audit-events';
+import { onPostgres } from '@/testing/databases';
 import { seedRelease } from '@/testing/seed-release';
 import { startApp } from '@/testing/start-app';
+import { storedText } from '@/testing/stored-text';
 import { expireCaptures } from './window';
 
 const MARKER = 'zq-marker-7731';
@@ -25,7 +26,7 @@ async function start({ on = true } = {}) {
     list: async () => (await app.call('GET', CAPTURE)).body.captures,
     async isOnDisk() {
       await app.services.captures.flush();
-      return readdirSync(app.folder).some((name) => readFileSync(join(app.folder, name)).includes(MARKER));
+      return (await storedText(app)).includes(MARKER);
     },
     async audited() {
       const events = await listAuditEvents(db, {}, { order: 'oldest', limit: 200 });
@@ -89,18 +90,21 @@ test.for([
   expect((await app.audited()).at(-1)).toBe(action);
 });
 
-test("erasing is finished later when another program's read holds it up", async () => {
-  const app = await start();
-  await app.run();
-  await app.list();
-  const backup = new Sqlite(join(app.folder, 'promptgate.db'));
-  backup.exec('BEGIN; SELECT count(*) FROM captures');
-  await app.call('DELETE', CAPTURE);
-  expect(await app.isOnDisk()).toBe(true);
-  backup.close();
-  await expireCaptures(app.services.db);
-  expect(await app.isOnDisk()).toBe(false);
-});
+test.skipIf(onPostgres())(
+  "erasing a file is finished later when another program's read holds it up",
+  async () => {
+    const app = await start();
+    await app.run();
+    await app.list();
+    const backup = new Sqlite(join(app.folder, 'promptgate.db'));
+    backup.exec('BEGIN; SELECT count(*) FROM captures');
+    await app.call('DELETE', CAPTURE);
+    expect(await app.isOnDisk()).toBe(true);
+    backup.close();
+    await expireCaptures(app.services.db);
+    expect(await app.isOnDisk()).toBe(false);
+  },
+);
 
 test('an expired capture cannot be read before it is swept, or brought back', async () => {
   const app = await start();

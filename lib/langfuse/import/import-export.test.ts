@@ -1,8 +1,8 @@
-import { sql } from 'drizzle-orm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lastAuditEvent } from '@/db/audit-events';
 import { draftSchema } from '@/lib/gate/changes/draft';
+import { failInserts, onPostgres } from '@/testing/databases';
 import { exported, include, LANGFUSE_EXPORT, PRIORITY_SCHEMA } from '@/testing/langfuse-export';
 import { startApp } from '@/testing/start-app';
 
@@ -80,14 +80,13 @@ test('names that collide are kept apart, in one file and across files', async ()
 });
 
 test('it is all or nothing, unless refused prompts are skipped on request', async () => {
-  const { apply, changes, services } = await start();
+  const { apply, changes, storage } = await start();
   const rows = [...LANGFUSE_EXPORT, exported('z', include('z'))];
   expect((await apply(rows)).body).toMatchObject({ code: 'validation_error', details: [{ path: '"z"' }] });
-  const trigger = "BEFORE INSERT ON changes WHEN new.agent = 'shared' BEGIN SELECT RAISE(ABORT, 'full'); END";
-  await services.db.orm.run(sql.raw(`CREATE TRIGGER fails ${trigger}`));
+  const mend = await failInserts(storage, 'changes', "new.agent = 'shared'");
   expect((await apply(rows, 'skip_refused=true')).status).toBe(500);
   expect(await changes()).toEqual([]);
-  await services.db.orm.run(sql`DROP TRIGGER fails`);
+  await mend();
   expect(outcomes(await apply(rows, 'skip_refused=true')).slice(2)).toEqual([
     'shared/tone new',
     'z/default refused',
@@ -105,49 +104,57 @@ test('UTF-16 and Windows-1252 read as UTF-8 does, and deep nesting is refused', 
   expect(body.message).toContain('levels deep');
 });
 
-test('any file gives drafts that POST /changes takes, or a validation error', {
-  timeout: 60_000,
-}, async () => {
-  const { apply, call } = await start();
-  const bits = [
-    '{{',
-    '}}',
-    '{',
-    '}',
-    '\\',
-    '#',
-    '/',
-    '!',
-    ' ',
-    '\n',
-    'a',
-    '-',
-    '1',
-    'é',
-    '\ud800',
-    include('a'),
-  ];
-  const text = fc.array(fc.constantFrom(...bits), { maxLength: 12 }).map((parts) => parts.join(''));
-  const message = fc.record({ role: fc.constantFrom('system', 'user', 'assistant', 'tool'), content: text });
-  const value = fc.oneof(fc.jsonValue(), fc.constantFrom(PRIORITY_SCHEMA, { enum: [] }, 'gpt', 5));
-  const row = fc.record({
-    name: fc.oneof(fc.constantFrom('a', 'A', '__proto__'), text, fc.string({ unit: 'binary' })),
-    prompt: fc.oneof(text, fc.array(fc.oneof(message, message, fc.jsonValue()))),
-    config: fc.dictionary(fc.constantFrom('model', 'max_tokens', 'schema', 'constructor'), value),
-  });
-  const rows = fc.array(row, { maxLength: 3 });
-  let drafts = 0;
-  await fc.assert(
-    fc.asyncProperty(fc.oneof(rows, rows, rows, fc.json()), async (file) => {
-      const { status, body } = await apply(file, 'update=true&skip_refused=true');
-      if (status !== 200) return void expect(body.code).toBe('validation_error');
-      for (const { change } of body.prompts.filter((entry) => entry.change)) {
-        const stored = (await call('GET', `/changes/${change}`)).body;
-        const draft = Object.fromEntries(Object.keys(draftSchema.shape).map((key) => [key, stored[key]]));
-        expect((await call('POST', '/changes', draft)).status).toBe(201);
-        drafts++;
-      }
-    }),
-  );
-  expect(drafts).toBeGreaterThan(50);
-});
+// It is about the reader, which is the same on both databases.
+test.skipIf(onPostgres())(
+  'any file gives drafts that POST /changes takes, or a validation error',
+  {
+    timeout: 60_000,
+  },
+  async () => {
+    const { apply, call } = await start();
+    const bits = [
+      '{{',
+      '}}',
+      '{',
+      '}',
+      '\\',
+      '#',
+      '/',
+      '!',
+      ' ',
+      '\n',
+      'a',
+      '-',
+      '1',
+      'é',
+      '\ud800',
+      include('a'),
+    ];
+    const text = fc.array(fc.constantFrom(...bits), { maxLength: 12 }).map((parts) => parts.join(''));
+    const message = fc.record({
+      role: fc.constantFrom('system', 'user', 'assistant', 'tool'),
+      content: text,
+    });
+    const value = fc.oneof(fc.jsonValue(), fc.constantFrom(PRIORITY_SCHEMA, { enum: [] }, 'gpt', 5));
+    const row = fc.record({
+      name: fc.oneof(fc.constantFrom('a', 'A', '__proto__'), text, fc.string({ unit: 'binary' })),
+      prompt: fc.oneof(text, fc.array(fc.oneof(message, message, fc.jsonValue()))),
+      config: fc.dictionary(fc.constantFrom('model', 'max_tokens', 'schema', 'constructor'), value),
+    });
+    const rows = fc.array(row, { maxLength: 3 });
+    let drafts = 0;
+    await fc.assert(
+      fc.asyncProperty(fc.oneof(rows, rows, rows, fc.json()), async (file) => {
+        const { status, body } = await apply(file, 'update=true&skip_refused=true');
+        if (status !== 200) return void expect(body.code).toBe('validation_error');
+        for (const { change } of body.prompts.filter((entry) => entry.change)) {
+          const stored = (await call('GET', `/changes/${change}`)).body;
+          const draft = Object.fromEntries(Object.keys(draftSchema.shape).map((key) => [key, stored[key]]));
+          expect((await call('POST', '/changes', draft)).status).toBe(201);
+          drafts++;
+        }
+      }),
+    );
+    expect(drafts).toBeGreaterThan(50);
+  },
+);

@@ -1,10 +1,10 @@
-import { sql } from 'drizzle-orm';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { listAuditEvents } from '@/db/audit-events';
 import { saveBudget } from '@/db/budgets';
 import { createApi } from '@/lib/api/create-api';
 import { createServices } from '@/lib/server/create-services';
 import { readSettings } from '@/lib/server/settings';
+import { failInserts } from '@/testing/databases';
 import { seedRelease } from '@/testing/seed-release';
 import { startApp } from '@/testing/start-app';
 
@@ -174,9 +174,7 @@ test('a test run ends when the budget does', async () => {
 test('an answer is delivered even if its reservation cannot be settled', async () => {
   const app = await start();
   await app.budget(5);
-  await app.services.db.orm.run(
-    sql`CREATE TRIGGER fails BEFORE INSERT ON daily_spend BEGIN SELECT RAISE(ABORT, 'full'); END`,
-  );
+  await failInserts(app.storage, 'daily_spend');
   expect((await app.run()).status).toBe(200);
   expect((await app.standing()).reserved_usd).toBe(1);
 });

@@ -7,6 +7,7 @@ import {
   readSpend,
 } from '@/db/budgets';
 import type { Database } from '@/db/database';
+import { isWithinGrace } from '@/db/storage-error';
 import type { Logger } from '@/lib/telemetry/logger';
 import { roundCost } from '../cost';
 import type { ModelRequest } from '../provider';
@@ -35,14 +36,15 @@ export class Ledger {
   private readonly buffer: SpendBuffer;
   /** Calls that began without a budget. They count against one that is set before they end. */
   private readonly unreserved = new Set<{ provider: string; day: string; bound(): number }>();
+  private readonly lastSeenWithoutBudget = new Set<string>();
 
-  constructor(private readonly parts: { db: Database; logger: Logger; timeoutMs: number }) {
+  constructor(private readonly parts: { db: Database; logger: Logger; timeoutMs: number; graceMs: number }) {
     this.buffer = new SpendBuffer(parts);
   }
 
   async reserve({ provider, price }: Tier, request: ModelRequest): Promise<Reservation | Refusal> {
     const { db, timeoutMs } = this.parts;
-    const dailyUsd = await findBudget(db, provider);
+    const dailyUsd = await this.budgetOf(provider);
     if (dailyUsd === null) return this.track(provider, () => (price ? costBound(price, request) : 0));
     if (!price) return { reason: 'unpriced', provider, dailyUsd };
 
@@ -76,6 +78,18 @@ export class Ledger {
 
   flush(): Promise<void> {
     return this.buffer.flush();
+  }
+
+  /** Early in an outage, a provider that had no budget can go on. One that has cannot be held to it. */
+  private async budgetOf(provider: string): Promise<number | null> {
+    try {
+      const dailyUsd = await findBudget(this.parts.db, provider);
+      this.lastSeenWithoutBudget[dailyUsd === null ? 'add' : 'delete'](provider);
+      return dailyUsd;
+    } catch (error) {
+      if (isWithinGrace(error, this.parts.graceMs) && this.lastSeenWithoutBudget.has(provider)) return null;
+      throw error;
+    }
   }
 
   private track(provider: string, bound: () => number): Reservation {

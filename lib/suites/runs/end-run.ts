@@ -1,5 +1,5 @@
 import type { Database } from '@/db/database';
-import { findTestRun, listUnfinishedRuns, updateRunningTestRun } from '@/db/test-runs';
+import { findTestRun, updateRunningTestRun } from '@/db/test-runs';
 import { markVersion } from '@/db/versions';
 import { type Doer, recordEvent } from '@/lib/audit/record-event';
 import { promptName } from '@/lib/library/names';
@@ -33,9 +33,4 @@ export function endRun(db: Database, by: Doer, id: number, status: Ending): Prom
     });
     return true;
   });
-}
-
-/** For the server's start: whatever is still marked as running was cut off, and must never count. */
-export async function interruptUnfinishedRuns(db: Database): Promise<void> {
-  for (const { id } of await listUnfinishedRuns(db)) await endRun(db, 'system', id, 'interrupted');
 }

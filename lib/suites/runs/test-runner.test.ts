@@ -1,6 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
+import { onPostgres } from '@/testing/databases';
 import { caseFor, obeyPrompt, SUITE_PATH, startGate } from '@/testing/gate';
-import { interruptUnfinishedRuns } from './end-run';
+import { skipAhead } from '@/testing/webhooks';
+import { interruptAbandonedRuns } from './lease';
 
 const recorded = (city) => ({ ...caseFor(city), providerOutput: `See ${city}.` });
 const CITIES = ['Oslo', 'Rome', 'Lima', 'Pune', 'Cork', 'Kobe'];
@@ -158,7 +160,12 @@ describe('a run under way', () => {
 
   test('that a restart finds is marked interrupted for good', async () => {
     const { gate, id, read } = await startHanging(undefined);
-    await interruptUnfinishedRuns(gate.services.db);
+    await interruptAbandonedRuns(gate.services.db);
+    expect((await read()).status).toBe('running');
+    // Among replicas, a new server cannot know that the run's own is gone until the lease has passed.
+    if (onPostgres()) skipAhead(15_000);
+    await interruptAbandonedRuns(gate.services.db, { atStart: true });
+    expect((await read()).status).toBe('interrupted');
     await gate.services.testRunner.stop();
     expect((await read()).status).toBe('interrupted');
     expect(await gate.blockers(id)).toEqual(['test_run']);

@@ -1,4 +1,3 @@
-import { setMaxListeners } from 'node:events';
 import type { Database } from '@/db/database';
 import { insertTestRun } from '@/db/test-runs';
 import { type Doer, recordEvent } from '@/lib/audit/record-event';
@@ -12,6 +11,7 @@ import { counted } from '@/lib/text/counted';
 import { behaviourFingerprint } from '../fingerprint';
 import { endRun } from './end-run';
 import { executeRun } from './execute-run';
+import { newLease } from './lease';
 import { planRun, type RunChoices, type RunPlan, type Subject } from './plan-run';
 import { emptyScore } from './score';
 import { getTestRun, type TestRun } from './test-run';
@@ -94,6 +94,7 @@ export class TestRunner {
         score: emptyScore(baseline !== null),
         started_by: actor.id,
         started: new Date().toISOString(),
+        lease: newLease(),
       });
       await recordEvent(db, actor, {
         action: 'test_run.started',
@@ -108,7 +109,6 @@ export class TestRunner {
   private async execute(id: number, plan: RunPlan, run: ActiveRun): Promise<void> {
     const { db, engine, graderPrompt, concurrency, logger } = this.parts;
     const { signal } = run.abort;
-    setMaxListeners(0, signal);
     const report = (error: unknown) => logger.error({ test_run: id, error }, 'test run failed unexpectedly');
     try {
       await executeRun(db, id, { engine, graderPrompt, plan, signal }, concurrency);

@@ -3,10 +3,8 @@ import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFil
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { AppError } from '@/lib/errors/app-error';
-import { closing } from './sqlite-connection';
-import { primaryCode } from './storage-error';
-
-export const isDamage = (error: unknown) => ['SQLITE_NOTADB', 'SQLITE_CORRUPT'].includes(primaryCode(error));
+import { closing } from './connection';
+import { isDamage, primaryCode } from './errors';
 
 export const damaged = (name: string) =>
   new AppError(

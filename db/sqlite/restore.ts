@@ -1,34 +1,11 @@
 import { chmodSync, copyFileSync, existsSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { AppError } from '@/lib/errors/app-error';
-import {
-  checkSound,
-  damaged,
-  discardFile,
-  finishFile,
-  isDamage,
-  keptFile,
-  makeFolderFor,
-  startFile,
-} from './backup';
+import { checkSound, damaged, discardFile, finishFile, keptFile, makeFolderFor, startFile } from './backup';
+import { closing } from './connection';
+import { refuseInUse } from './data-folder';
+import { isDamage, primaryCode } from './errors';
 import { refuseNewer } from './migrate';
-import { closing } from './sqlite-connection';
-import { primaryCode } from './storage-error';
-
-/** Every open connection holds a lock on the file, which the system drops when its process dies. */
-function refuseInUse(database: string): void {
-  if (!existsSync(database)) return;
-  try {
-    closing(new Sqlite(database, { timeout: 0 }), (sqlite) =>
-      sqlite.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK'),
-    );
-  } catch (error) {
-    // Damage is the usual reason for a restore.
-    if (isDamage(error)) return;
-    if (primaryCode(error) !== 'SQLITE_BUSY') throw error;
-    throw new AppError('conflict', `${database} is in use. Stop the server, then restore again.`);
-  }
-}
 
 /** The backup itself is never opened as a database, so it may be read-only and stays as it is. */
 function copyAndCheck(backup: string, copy: string, migrationsFolder: string): void {
@@ -69,7 +46,7 @@ export async function restore(
     copy = startFile(database);
     copyAndCheck(backup, copy, migrationsFolder);
     await approve(copy);
-    refuseInUse(database);
+    refuseInUse(database, 'restore');
     const kept = setAside(database);
     finishFile(copy, database);
     return kept;

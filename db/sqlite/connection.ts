@@ -1,4 +1,5 @@
 import Sqlite from 'better-sqlite3';
+import { explainingFaults } from './errors';
 
 const MAX_PREPARED_STATEMENTS = 500;
 
@@ -37,20 +38,31 @@ export class Connection {
     }
   }
 
+  /** A number that changes when another connection commits. Undefined while the file cannot be read. */
+  countOthersCommits(): unknown {
+    try {
+      return this.prepare('PRAGMA data_version').pluck().get();
+    } catch {
+      return undefined;
+    }
+  }
+
   onlyReads(sql: string): boolean {
     return this.prepare(sql).readonly;
   }
 
   execute(sql: string, params: unknown[], method: 'run' | 'all' | 'values' | 'get'): { rows: unknown[] } {
-    const statement = this.prepare(sql);
-    if (!statement.reader) {
-      statement.run(params);
-      return { rows: [] };
-    }
-    // For `get`, Drizzle expects the one row, or undefined, under the same name.
-    return {
-      rows: method === 'get' ? (statement.raw().get(params) as unknown[]) : statement.raw().all(params),
-    };
+    return explainingFaults(() => {
+      const statement = this.prepare(sql);
+      if (!statement.reader) {
+        statement.run(params);
+        return { rows: [] };
+      }
+      // For `get`, Drizzle expects the one row, or undefined, under the same name.
+      const rows =
+        method === 'get' ? (statement.raw().get(params) as unknown[]) : statement.raw().all(params);
+      return { rows };
+    });
   }
 
   private prepare(sql: string): Sqlite.Statement {

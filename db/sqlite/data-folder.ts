@@ -1,11 +1,11 @@
 import { appendFileSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Database, openDatabase } from '@/db/database';
-import { primaryCode } from '@/db/storage-error';
+import Sqlite from 'better-sqlite3';
 import { AppError } from '@/lib/errors/app-error';
-import { packageFile } from './package-files';
-
-export const MIGRATIONS = packageFile('drizzle');
+import type { Database } from '../database';
+import { closing } from './connection';
+import { isDamage, primaryCode } from './errors';
+import { openSqlite } from './open';
 
 const DAMAGED =
   'holds a promptgate.db that is damaged or not a database. Restore it from a backup, or choose another folder.';
@@ -29,6 +29,27 @@ const CAUSES: Record<string, string> = {
 
 export const databaseIn = (folder: string) => join(folder, 'promptgate.db');
 
+export function existingDatabaseIn(folder: string): string {
+  const file = databaseIn(folder);
+  if (existsSync(file)) return file;
+  throw new AppError('validation_error', `There is no ${file}. Set PROMPTGATE_DATA to the data folder.`);
+}
+
+/** Every open connection holds a lock on the file, which the system drops when its process dies. */
+export function refuseInUse(database: string, command: string): void {
+  if (!existsSync(database)) return;
+  try {
+    closing(new Sqlite(database, { timeout: 0 }), (sqlite) =>
+      sqlite.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK'),
+    );
+  } catch (error) {
+    // Damage is the usual reason for a restore.
+    if (isDamage(error)) return;
+    if (primaryCode(error) !== 'SQLITE_BUSY') throw error;
+    throw new AppError('conflict', `${database} is in use. Stop the server, then ${command} again.`);
+  }
+}
+
 /** Turns a failure to open the folder's files into a message that names the setting and the cause. */
 export function explainingFolder<Result>(folder: string, open: () => Result): Result {
   try {
@@ -42,12 +63,12 @@ export function explainingFolder<Result>(folder: string, open: () => Result): Re
 }
 
 /** Opens the database in the data folder, creating and migrating it as needed. */
-export function openDataFolder(folder: string): Database {
+export function openDataFolder(folder: string, migrationsFolder: string): Database {
   return explainingFolder(folder, () => {
     const file = databaseIn(folder);
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     // The folder may be someone else's making, and SQLite would let every user read the file.
     if (!existsSync(file)) appendFileSync(file, '', { mode: 0o600 });
-    return openDatabase(file, MIGRATIONS);
+    return openSqlite(file, migrationsFolder);
   });
 }

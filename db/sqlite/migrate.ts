@@ -3,7 +3,7 @@ import Sqlite from 'better-sqlite3';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { AppError } from '@/lib/errors/app-error';
 import { backUp, keptFile } from './backup';
-import { closing } from './sqlite-connection';
+import { closing } from './connection';
 
 /** SQLite's `user_version` counts the migrations applied. */
 const applied = (sqlite: Sqlite.Database) => sqlite.pragma('user_version', { simple: true }) as number;

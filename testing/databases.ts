@@ -1,0 +1,53 @@
+import { randomUUID } from 'node:crypto';
+import Sqlite from 'better-sqlite3';
+import { inject, onTestFinished } from 'vitest';
+import { openDatabase } from '@/db/open';
+import { closing } from '@/db/sqlite/connection';
+import { databaseIn } from '@/db/sqlite/data-folder';
+import { readSettings } from '@/lib/server/settings';
+import { queryPostgres, urlOf } from './postgres/query';
+import { temporaryFolder } from './temporary-folder';
+
+/** Whether this is the run of the suites on PostgreSQL. See vitest.config.ts. */
+export const onPostgres = () => inject('postgres') !== undefined;
+
+/** The URL of a new database, which goes with the test. `options` are those of CREATE DATABASE. */
+export async function freshPostgres(options = 'TEMPLATE migrated') {
+  const [server, name] = [inject('postgres'), `test_${randomUUID().slice(0, 8)}`];
+  await queryPostgres(server, `CREATE DATABASE ${name} ${options}`);
+  onTestFinished(() => queryPostgres(server, `DROP DATABASE ${name} WITH (FORCE)`));
+  return urlOf(server, name);
+}
+
+/** The settings that name a new database on this run's engine. */
+export async function freshStorage() {
+  return { PROMPTGATE_DATA: temporaryFolder(), ...(onPostgres() && { DATABASE_URL: await freshPostgres() }) };
+}
+
+/** Opens the database that the settings name, as another process would, for the length of the test. */
+export async function openStorage(environ) {
+  const db = await openDatabase(readSettings(environ).database);
+  onTestFinished(() => db.close());
+  return db;
+}
+
+/** Runs statements behind the product's back. */
+export async function tamper({ PROMPTGATE_DATA, DATABASE_URL }, sql) {
+  if (DATABASE_URL) await queryPostgres(DATABASE_URL, sql);
+  else closing(new Sqlite(databaseIn(PROMPTGATE_DATA)), (sqlite) => sqlite.exec(sql));
+}
+
+export const dropTrigger = (environ, name, table) =>
+  tamper(environ, `DROP TRIGGER ${name}${environ.DATABASE_URL ? ` ON ${table}` : ''}`);
+
+/** Makes inserts into a table fail, until the function that it gives is called. */
+export async function failInserts(environ, table, when = 'true') {
+  const action = environ.DATABASE_URL
+    ? 'EXECUTE FUNCTION refuse_rewrite()'
+    : "BEGIN SELECT RAISE(ABORT, 'no'); END";
+  await tamper(
+    environ,
+    `CREATE TRIGGER fails BEFORE INSERT ON ${table} FOR EACH ROW WHEN (${when}) ${action}`,
+  );
+  return () => dropTrigger(environ, 'fails', table);
+}

@@ -19,11 +19,13 @@ const HOUR = 60 * MINUTE;
  * its work inside a transaction, or claims it, so nothing is done twice. Gives a function that stops it.
  */
 export function startChores(services: Services, settings: Settings): () => Promise<unknown> {
-  const { db, logger, recorder } = services;
+  const { db, logger, recorder, testRunner } = services;
   const stops = [
     repeat('settling alerts', 5 * SECOND, logger, () => recorder.flush()),
     repeat('expiring captures', 5 * SECOND, logger, () => expireCaptures(db)),
-    repeat('ending abandoned test runs', 2 * SECOND, logger, () => interruptAbandonedRuns(db)),
+    repeat('ending abandoned test runs', 2 * SECOND, logger, () =>
+      interruptAbandonedRuns(db, { own: testRunner.running }),
+    ),
     repeat('expiring rate limits', MINUTE, logger, () =>
       deleteEndedRateWindows(db).then(() => expireTierCalls(db)),
     ),

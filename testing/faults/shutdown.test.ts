@@ -19,13 +19,15 @@ test('SIGTERM lets a run finish, ends streams and unused connections, and stores
   const events = await fetch(`${server.url}/api/v1/events`, {
     headers: { authorization: `Bearer ${author.token}` },
   });
+  const stream = events.body.pipeThrough(new TextDecoderStream()).getReader();
+  expect((await stream.read()).value).toContain('event: revision');
   await once(
     connect(Number(server.port), '127.0.0.1').on('error', () => {}),
     'connect',
   );
   await expect.poll(() => mock.requests.length, { timeout: 20_000 }).toBe(1);
   const stopped = server.stop('SIGTERM');
-  expect(await events.text()).toContain('event: revision');
+  expect(await stream.read()).toMatchObject({ done: true });
   await expect(fetch(`${server.url}/api/health`)).rejects.toThrow();
   answer();
   const { body: drained } = await running;

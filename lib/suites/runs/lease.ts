@@ -10,13 +10,16 @@ export const newLease = (): string => new Date(Date.now() + LEASE_MS).toISOStrin
 
 /**
  * Ends the runs whose server has died, which must never count. A server that has just started, and has the
- * database to itself, need not wait for their leases to pass.
+ * database to itself, need not wait for their leases to pass. Its `own` runs are alive, even if it has slept.
  */
-export async function interruptAbandonedRuns(db: Database, { atStart = false } = {}): Promise<void> {
+export async function interruptAbandonedRuns(
+  db: Database,
+  { atStart = false, own = [] as number[] } = {},
+): Promise<void> {
+  const isOver = (lease: string | null) =>
+    (atStart && !db.shared) || (lease ?? '') <= new Date().toISOString();
   const abandoned = async () =>
-    (await listUnfinishedRuns(db)).filter(
-      ({ lease }) => (atStart && !db.shared) || (lease ?? '') <= new Date().toISOString(),
-    );
+    (await listUnfinishedRuns(db)).filter(({ id, lease }) => isOver(lease) && !own.includes(id));
   // There is seldom any, and then no write lock is needed.
   if ((await abandoned()).length === 0) return;
   await db.transaction(async () => {

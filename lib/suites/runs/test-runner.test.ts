@@ -164,6 +164,8 @@ describe('a run under way', () => {
     expect((await read()).status).toBe('running');
     // Among replicas, a new server cannot know that the run's own is gone until the lease has passed.
     if (onPostgres()) skipAhead(15_000);
+    await interruptAbandonedRuns(gate.services.db, { own: gate.services.testRunner.running });
+    expect((await read()).status).toBe('running');
     await interruptAbandonedRuns(gate.services.db, { atStart: true });
     expect((await read()).status).toBe('interrupted');
     await gate.services.testRunner.stop();

@@ -37,6 +37,11 @@ export class TestRunner {
 
   constructor(private readonly parts: RunnerParts) {}
 
+  /** The ids of the runs that this process is working on. */
+  get running(): number[] {
+    return [...this.active.keys()];
+  }
+
   /** With `wait`, answers once the run has ended; otherwise at once. */
   async start(actor: Actor, subject: Subject, choices: RunChoices, wait: boolean): Promise<TestRun> {
     const { db, engine } = this.parts;

@@ -1,9 +1,9 @@
-// Times the offline engine and the text utilities on generated text. See docs/offline-engine.md.
-import { cpus } from 'node:os';
 import { summarizeOffline } from '@/lib/summarizer/offline/summarize-offline';
 import { countWords } from '@/lib/text/count';
 import { findQuotation } from '@/lib/text/find-quotation';
 import { normalizeText } from '@/lib/text/normalize';
+import type { Bench } from './support/bench';
+import { figure, median } from './support/timing';
 
 const CHARACTERS = 30_000;
 const BUDGET_MS = 50;
@@ -62,7 +62,7 @@ function medianMs(texts: readonly string[], work: (text: string) => unknown): nu
     work(text);
     return performance.now() - start;
   });
-  return Number(times.sort((a, b) => a - b)[RUNS >> 1]?.toFixed(1));
+  return median(times);
 }
 
 const summarize = (text: string) => summarizeOffline({ text, title: null }, { min: 5, max: 10 });
@@ -71,24 +71,21 @@ function findTwentyQuotations(text: string): void {
   for (let i = 1; i <= 20; i++) findQuotation(text, text.slice(i * 1400, i * 1400 + 200));
 }
 
-const rows = Object.entries(WRITERS).map(([input, write]) => {
-  const textsOf = (length: number) => Array.from({ length: RUNS }, (_, run) => generate(write, length + run));
-  const texts = textsOf(CHARACTERS);
-  // The first runs after a start are slower, while the JIT compiles.
-  for (const text of texts) summarize(text);
-  return {
-    input,
-    summarize: medianMs(texts, summarize),
-    'summarize 4x': medianMs(textsOf(4 * CHARACTERS), summarize),
-    countWords: medianMs(texts, countWords),
-    normalizeText: medianMs(texts, normalizeText),
-    '20 quotations': medianMs(texts, findTwentyQuotations),
-  };
-});
-
-console.log(`Median ms for ${CHARACTERS} characters; Node ${process.version}, ${cpus()[0]?.model}`);
-console.table(rows);
-if (rows.some((row) => row.summarize >= BUDGET_MS)) {
-  console.error(`Over the budget of ${BUDGET_MS} ms.`);
-  process.exitCode = 1;
+/** The offline engine and the text utilities, in process, on generated text. */
+export default async function offlineSpeed(bench: Bench): Promise<void> {
+  for (const [what, write] of Object.entries(WRITERS)) {
+    const textsOf = (length: number) =>
+      Array.from({ length: RUNS }, (_, run) => generate(write, length + run));
+    const texts = textsOf(CHARACTERS);
+    // The first runs after a start are slower, while the JIT compiles.
+    for (const text of texts) summarize(text);
+    const summary = medianMs(texts, summarize);
+    const parts = [
+      figure(summary, 'ms a summary'),
+      figure(medianMs(textsOf(4 * CHARACTERS), summarize), 'for 4 times the text'),
+      figure(medianMs(texts, countWords), 'a word count', 1),
+      figure(medianMs(texts, findTwentyQuotations), 'for 20 quotations', 1),
+    ];
+    bench.report({ what, ours: parts.join(', '), target: [`under ${BUDGET_MS} ms`, summary < BUDGET_MS] });
+  }
 }

@@ -1,4 +1,4 @@
-// Sample traffic for bench/dashboard.ts. The prompts, tiers and prices are made up.
+// Sample traffic. The prompts, tiers and prices are made up.
 import { randomUUID } from 'node:crypto';
 import type { Attempt } from '@/lib/engine/envelope';
 import type { RequestRecord } from '@/lib/health/request-record';

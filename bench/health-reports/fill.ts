@@ -1,4 +1,4 @@
-// Writes 30 days of releases and requests for bench/dashboard.ts.
+// Writes 30 days of releases and requests.
 import type { Database } from '@/db/database';
 import { insertRelease } from '@/db/releases';
 import { insertRequests } from '@/db/requests';
@@ -9,7 +9,7 @@ import { expireTelemetry } from '@/lib/health/expire';
 import type { RequestRecord } from '@/lib/health/request-record';
 import { rollUp, SPAN_MS, startOf } from '@/lib/health/roll-up';
 import { ENVIRONMENTS } from '@/lib/library/environments';
-import { pick, type SamplePrompt, sampleRequest } from './dashboard-traffic';
+import { pick, type SamplePrompt, sampleRequest } from './traffic';
 
 const DAYS = 30;
 const PERIOD_MS = 6 * SPAN_MS.hour;

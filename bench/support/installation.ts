@@ -1,0 +1,54 @@
+import { randomUUID } from 'node:crypto';
+import type { Database } from '@/db/database';
+import { insertUser } from '@/db/users';
+import { createToken } from '@/lib/auth/tokens';
+import { Transport } from '@/lib/client/transport';
+import { createServices } from '@/lib/server/create-services';
+import { readSettings } from '@/lib/server/settings';
+import { createLogger } from '@/lib/telemetry/logger';
+import type { Bench } from './bench';
+import { type Environ, startProgram } from './programs';
+
+export type Server = Awaited<ReturnType<Awaited<ReturnType<typeof install>>['serve']>>;
+
+/** A database with an admin's token, which `fill` may add to, and a way to start built servers on it. */
+export async function install(
+  bench: Bench,
+  settings: Environ = {},
+  fill?: (db: Database) => Promise<unknown>,
+) {
+  const environ = { PROMPTGATE_DATA: bench.folder(), PORT: '0', ...settings };
+  const { db, close } = await createServices(readSettings(environ), createLogger('silent'), {
+    forCommand: true,
+  });
+  const admin = await insertUser(db, {
+    id: randomUUID(),
+    email: 'admin@example.com',
+    name: 'Sample',
+    role: 'admin',
+  });
+  const { token } = await createToken(db, 'system', admin, { name: 'benchmark' });
+  await fill?.(db);
+  await close();
+
+  async function serve() {
+    const program = await startProgram(bench, ['bin/promptgate.js', 'serve'], environ);
+    const transport = new Transport({ baseUrl: program.url, token });
+    const call = async <Answer extends object = { id: number }>(
+      method: string,
+      path: string,
+      body?: object,
+    ) => {
+      const response = await transport.send(path, { method, body });
+      return transport.read<Answer>(response, () => response.ok);
+    };
+    return { ...program, token, call };
+  }
+  return { folder: environ.PROMPTGATE_DATA, token, serve };
+}
+
+/** The settings of a server whose one provider answers at once, and that provider's URL. */
+export async function startInstantProvider(bench: Bench) {
+  const { url } = await startProgram(bench, ['bench/baselines/instant-provider.js']);
+  return { OPENAI_BASE_URL: `${url}/v1`, OPENAI_API_KEY: 'dummy', OPENAI_MODEL: 'gpt-5.6-luna' };
+}

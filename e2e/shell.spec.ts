@@ -1,28 +1,30 @@
 import { expectAccessible, expectInteractive, expectNoOverflow } from './support/checks';
 import { expect, test } from './support/fixtures';
 
-test('the command palette sets a theme that outlasts a reload', async ({ page, summarizer }) => {
-  await summarizer.article.focus();
-  await page.keyboard.press('ControlOrMeta+k');
-  await expect(page.getByRole('option', { name: 'Summarizer' })).toBeVisible();
-  await expectAccessible(page);
+test('the shell works by keyboard', async ({ page, summarizer }) => {
+  await test.step('the first tab stop skips to the content', async () => {
+    await page.keyboard.press('Tab');
+    await expect(page.getByRole('link', { name: 'Skip to content' })).toBeInViewport();
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Tab');
+    await expect(summarizer.button('Use a sample article')).toBeFocused();
+  });
 
-  await page.keyboard.type('dark');
-  await expect(page.getByRole('option')).toHaveText(['Dark theme']);
-  await page.keyboard.press('Enter');
-  await expect(summarizer.article).toBeFocused();
+  await test.step('the command palette sets a theme that outlasts a reload', async () => {
+    await summarizer.article.focus();
+    await page.keyboard.press('ControlOrMeta+k');
+    await expect(page.getByRole('option', { name: 'Summarizer' })).toBeVisible();
+    await expectAccessible(page);
 
-  await page.reload();
-  await expect(page.locator('html')).toContainClass('dark');
-  await expect(page.getByRole('radio', { name: 'Dark theme' })).toBeChecked();
-});
+    await page.keyboard.type('dark');
+    await expect(page.getByRole('option')).toHaveText(['Dark theme']);
+    await page.keyboard.press('Enter');
+    await expect(summarizer.article).toBeFocused();
 
-test('the first tab stop skips to the content', async ({ page, summarizer }) => {
-  await page.keyboard.press('Tab');
-  await expect(page.getByRole('link', { name: 'Skip to content' })).toBeInViewport();
-  await page.keyboard.press('Enter');
-  await page.keyboard.press('Tab');
-  await expect(summarizer.button('Use a sample article')).toBeFocused();
+    await page.reload();
+    await expect(page.locator('html')).toContainClass('dark');
+    await expect(page.getByRole('radio', { name: 'Dark theme' })).toBeChecked();
+  });
 });
 
 test('on a phone, the drawer leads out of a page that does not exist', async ({

@@ -3,8 +3,6 @@ import { startReceiver, URL_SECRET } from '@/testing/webhook-receiver';
 import { expectAccessible, expectNoOverflow } from './support/checks';
 import { expect, test } from './support/fixtures';
 
-test.use({ ownServer: { PROMPTGATE_WEBHOOK_NETWORKS: '127.0.0.1' } });
-
 let receiver;
 test.beforeEach(async () => {
   receiver = await startReceiver();

@@ -1,5 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect } from '@playwright/test';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 /** The theme switch shows no choice until the page's scripts have taken over. */
 export async function expectInteractive(page) {
@@ -8,14 +11,21 @@ export async function expectInteractive(page) {
 
 /** Runs axe on the page as it stands. Only contrast depends on the theme, so only that runs in both. */
 export async function expectAccessible(page) {
-  const axe = () => new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const passes = { dark: axe().withRules('color-contrast'), light: axe() };
+  // Loading axe takes as long as running it, so each document gets it once.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};undefined`);
+  const passes = { dark: { runOnly: ['color-contrast'] }, light: {} };
 
-  for (const [colorScheme, pass] of Object.entries(passes)) {
+  for (const [colorScheme, options] of Object.entries(passes)) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toContainClass(colorScheme);
-    const { violations } = await pass.analyze();
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    const found = await page.evaluate(async (rules) => {
+      const { violations } = await window.axe.run({
+        ...rules,
+        resultTypes: ['violations'],
+        selectors: false,
+      });
+      return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    }, options);
     expect(found, `axe, ${colorScheme} theme`).toEqual([]);
   }
 }

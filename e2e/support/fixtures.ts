@@ -5,6 +5,8 @@ import { summarizerPage } from './summarizer-page';
 
 export { expect };
 
+const SHARED_SETTINGS = { PROMPTGATE_WEBHOOK_NETWORKS: '127.0.0.1' };
+
 export const test = base.extend({
   /** Whether the server has a model: the mock, reached through the real Anthropic SDK. */
   withModel: [false, { option: true }],
@@ -27,7 +29,7 @@ export const test = base.extend({
 
   async server({ withModel, ownServer, sharedServers }, use, testInfo) {
     const shared = ownServer ? undefined : sharedServers.get(withModel);
-    const server = shared ?? (await startPromptgate({ withModel, settings: ownServer ?? {} }));
+    const server = shared ?? (await startPromptgate({ withModel, settings: ownServer ?? SHARED_SETTINGS }));
     if (!ownServer) sharedServers.set(withModel, server);
     server.mock.reset();
     await use(server);

@@ -25,11 +25,14 @@ async function attempt(call, name, { environment = 'prod', headers = {} } = {}) 
   const path = template.replace(/\{(\w+)\}/g, (_, key) => ({ ...SAMPLES, environment })[key] ?? '999');
   const body = BODIES[template.split('/')[1]]?.(environment) ?? {};
   const label = environment === 'prod' ? 'production' : environment;
-  const query = isLangfuse(name) ? `?label=${label}` : '';
+  const query = isLangfuse(name) ? `?label=${label}` : (QUERIES[name] ?? '');
   const { status } = await call(method, path + query, method === 'GET' ? undefined : body, { headers });
   expect(status, name).not.toBe(500);
   return status === 401 || status === 403 ? status : 'allowed';
 }
+
+// An export that went ahead would start a process, for each caller.
+const QUERIES = { 'GET /suites/{agent}/{variant}/export': '?format=none' };
 
 // A token's limit is checked on a request that parses.
 const BODIES = {

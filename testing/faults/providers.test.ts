@@ -91,7 +91,10 @@ test('under load, each way that a provider fails gives an envelope and leaks not
 
   const timers = () => {
     process.kill(server.pid, 'SIGUSR2');
-    return /.*timers (\d+)/s.exec(server.output())?.[1];
+    return server
+      .output()
+      .match(/(?<=timers )\d+/g)
+      ?.at(-1);
   };
   await expect.poll(timers, PATIENT).toBe('0');
   expect(await server.stop()).toBe(0);

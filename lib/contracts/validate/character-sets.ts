@@ -12,6 +12,16 @@ const BLOCKS: Ranges = [
 let blockTexts: string[] | undefined;
 const known = new Map<string, Ranges>();
 
+/** These treat everything beyond ASCII alike, so they need no walk through a million characters. */
+const ASCII_SET = /^\\[dw]$/i;
+
+function asciiRanges(set: string): Ranges {
+  const member = new RegExp(set, 'u');
+  const candidates: Ranges = Array.from({ length: 0x80 }, (_, code) => [code, code]);
+  candidates.push([0x80, LAST_CODE_POINT]);
+  return joined(candidates.filter(([first]) => member.test(String.fromCodePoint(first))));
+}
+
 function textOf([first, last]: [number, number]): string {
   let text = '';
   for (let start = first; start <= last; start += 1024) {
@@ -32,6 +42,7 @@ function joined(pieces: Ranges): Ranges {
 
 /** What `.`, `\s`, `\p{L}` and the like match in ECMAScript. The engine is asked, since RE2's tables differ. */
 export function rangesOf(set: string): Ranges {
+  if (ASCII_SET.test(set)) return asciiRanges(set);
   let ranges = known.get(set);
   if (!ranges) {
     blockTexts ??= BLOCKS.map(textOf);

@@ -5,8 +5,13 @@ export default {
   images: { unoptimized: true },
   // Browsers ask for this whenever a navigation leaves the page without an icon for a moment.
   rewrites: async () => [{ source: '/favicon.ico', destination: '/icon.svg' }],
-  // Each page is loaded when it is first asked for, so that none waits for all the others.
-  experimental: { preloadEntriesOnStart: false },
+  experimental: {
+    // Each page is loaded when it is first asked for, so that none waits for all the others.
+    preloadEntriesOnStart: false,
+    // The package ships no source maps, and CI throws the cache away.
+    turbopackSourceMaps: process.env.NODE_ENV === 'development',
+    turbopackFileSystemCacheForBuild: !process.env.CI,
+  },
   // `npm test` runs the type checker once, over all the source.
   typescript: { ignoreBuildErrors: true },
 };

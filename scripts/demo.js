@@ -3,8 +3,7 @@ import { ensureBuilt } from './setup/build.js';
 import { ensureInstalled } from './setup/install.js';
 import { root } from './setup/run.js';
 
-ensureInstalled();
-await ensureBuilt();
+await ensureInstalled(ensureBuilt);
 
 // The sample data is no part of the build. It runs in this process, so that signals reach the server.
 const { register } = await import('tsx/esm/api');

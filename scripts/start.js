@@ -1,8 +1,7 @@
 import { ensureBuilt } from './setup/build.js';
 import { ensureInstalled } from './setup/install.js';
 
-ensureInstalled();
-await ensureBuilt();
+await ensureInstalled(ensureBuilt);
 
 // In this process rather than a child, so that signals reach the server.
 process.argv.splice(2, 0, 'serve');

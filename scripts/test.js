@@ -1,13 +1,16 @@
-import { ensureBrowser } from './setup/browser.js';
+import { ensurePlaywrightBrowser, ensureSystemBrowser } from './setup/browser.js';
 import { ensureBuilt } from './setup/build.js';
 import { ensureInstalled } from './setup/install.js';
 import { npm } from './setup/run.js';
 
-ensureInstalled();
-await ensureBuilt();
-const chromium = await ensureBrowser();
+const [systemBrowser] = await Promise.all([
+  ensureSystemBrowser(),
+  ensureInstalled(async () => {
+    await ensureBuilt();
+    await Promise.all([npm(['run', 'lint']), npm(['run', 'typecheck'], { output: 'held' })]);
+  }),
+]);
+const chromium = systemBrowser ?? (await ensurePlaywrightBrowser());
 
-npm(['run', 'lint']);
-npm(['run', 'typecheck']);
-npm(['run', 'test:unit']);
-npm(['run', 'test:browser'], { PROMPTGATE_CHROMIUM: chromium });
+await npm(['run', 'test:unit']);
+await npm(['run', 'test:browser'], { settings: { PROMPTGATE_CHROMIUM: chromium } });

@@ -1,12 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { npm } from './run.js';
+import { npm, run } from './run.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The same engine without the browser's own interface, which every test would otherwise pay for. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
+const NAMES = [HEADLESS_SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-/** The path of a Chromium for the browser tests: the one in the setting, one on PATH, or Playwright's own. */
-export async function ensureBrowser() {
+/** The path of the Chromium in the setting, on PATH or from Debian, if any. It needs no npm package. */
+export async function ensureSystemBrowser() {
   const chosen = process.env.PROMPTGATE_CHROMIUM;
   if (chosen && !existsSync(chosen)) {
     console.error(
@@ -17,13 +18,15 @@ export async function ensureBrowser() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const found =
     chosen || NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (found) return found;
+  return found ?? (canUseApt() ? installWithApt() : undefined);
+}
 
+/** The path of Playwright's own Chromium. */
+export async function ensurePlaywrightBrowser() {
   const { chromium } = await import('@playwright/test');
   if (!existsSync(chromium.executablePath())) {
     console.error('No Chromium was found, so one is being installed.');
-    if (canUseApt()) return installWithApt();
-    npm(['exec', '--', 'playwright', 'install', 'chromium']);
+    await npm(['exec', '--', 'playwright', 'install', 'chromium']);
   }
   return chromium.executablePath();
 }
@@ -37,12 +40,11 @@ function canUseApt() {
   );
 }
 
-function installWithApt() {
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  execFileSync('apt-get', ['update', '-qq'], { env, stdio: 'inherit' });
-  execFileSync('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', 'chromium'], {
-    env,
-    stdio: 'inherit',
-  });
-  return '/usr/bin/chromium';
+async function installWithApt() {
+  console.error("No Chromium was found, so Debian's is being installed.");
+  /** @type {import('./run.js').StepOptions} */
+  const options = { settings: { DEBIAN_FRONTEND: 'noninteractive' }, output: 'held' };
+  await run('apt-get', ['update', '-qq'], options);
+  await run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', HEADLESS_SHELL], options);
+  return `/usr/bin/${HEADLESS_SHELL}`;
 }

@@ -37,6 +37,6 @@ export async function ensureBuilt() {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   await buildServer(build);
   await buildClient(build);
-  npm(['exec', '--', 'next', 'build'], { NODE_ENV: 'production' }, { quiet: true });
+  await npm(['exec', '--', 'next', 'build'], { settings: { NODE_ENV: 'production' }, output: 'stderr' });
   writeFileSync(STAMP, sources);
 }

@@ -6,7 +6,6 @@ import { readInstructions } from '@/lib/engine/instructions';
 import { readConnectionPrompt } from '@/lib/engine/test-connection';
 import { readStarters } from '@/lib/gate/authoring/starters';
 import { loadBuiltIns } from '@/lib/gate/load-built-ins';
-import { readPromptFolder } from '@/lib/gate/prompt-files/read-folder';
 import { CaptureCollector } from '@/lib/health/capture/collector';
 import { Recorder } from '@/lib/health/recorder';
 import { LibraryWatch } from '@/lib/library/library-watch';
@@ -20,6 +19,7 @@ import { TestRunner } from '@/lib/suites/runs/test-runner';
 import { createSummarizer } from '@/lib/summarizer/application';
 import type { Logger } from '@/lib/telemetry/logger';
 import { Dispatcher } from '@/lib/webhooks/dispatcher';
+import { builtInPrompts } from './built-in-prompts';
 import { PACKAGE_VERSION, packageFile } from './package-files';
 import type { Settings } from './settings';
 
@@ -34,7 +34,7 @@ export async function createServices(
   const db = await openDatabase(settings.database, (state, error) =>
     logger[state === 'away' ? 'error' : 'info']({ error }, `the database is ${state}`),
   );
-  await loadBuiltIns(db, readPromptFolder(packageFile('prompts')));
+  await loadBuiltIns(db, builtInPrompts());
 
   const libraryWatch = new LibraryWatch(db);
   const recorder = new Recorder({ db, tiers, logger });

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, linkSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
@@ -9,7 +9,22 @@ import { ARTICLE } from '@/testing/samples';
 import { startProcess } from '@/testing/start-process';
 import { temporaryFolder } from '@/testing/temporary-folder';
 
-const NATIVE = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
+/** Unpacking or compiling these again would take minutes, and show nothing about this package. */
+const LARGE = ['better-sqlite3', 'next', '@next', '@img', '@napi-rs', 'pdfjs-dist', 'prettier', 'react-dom'];
+
+/** As hard links where the disk allows. Node.js would follow a symbolic link back into the checkout. */
+function borrow(folder, into) {
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    if (!entry.isFile()) continue;
+    const file = join(entry.parentPath, entry.name);
+    mkdirSync(join(into, entry.parentPath), { recursive: true });
+    try {
+      linkSync(file, join(into, file));
+    } catch {
+      copyFileSync(file, join(into, file));
+    }
+  }
+}
 
 const SENTENCE = 'The council approved the plan.';
 const DOCUMENTS = {
@@ -40,11 +55,14 @@ test('the packed package works outside the checkout, and so does the client alon
     ).trim();
     await run(into, 'npm', ['install', `./${tarball}`, '--ignore-scripts', '--prefer-offline', '--no-audit']);
   }
-  // With the checkout's versions, which npm has in its cache. It drops those that the package does not need.
-  cpSync('package-lock.json', join(project, 'package-lock.json'));
+  // npm starts from the checkout's versions, and removes whatever the package does not declare.
+  copyFileSync('package-lock.json', join(project, 'package-lock.json'));
+  for (const name of [...LARGE, 'zod']) borrow(join('node_modules', name), project);
+  // It would unpack a package again whose command is missing.
+  for (const command of ['node_modules/.bin/next', 'node_modules/.bin/prettier']) {
+    cpSync(command, join(project, command), { verbatimSymlinks: true });
+  }
   await install('.', project);
-  // Compiling SQLite again would take minutes, and show nothing about this package.
-  cpSync(NATIVE, join(project, NATIVE));
   const filesOfPackage = () => readdirSync(join(project, 'node_modules/promptgate'), { recursive: true });
   const installed = filesOfPackage();
   expect(readdirSync(join(project, 'node_modules'))).not.toContain('zod');

@@ -26,7 +26,7 @@ export function createApi(services: Services): Hono {
           "Of Langfuse's API, Promptgate serves only the reading of prompts. Send the rest to Langfuse.",
         ]
       : [NATIVE, 'There is no such route. Check the method and the path.'];
-    return dialect.refuse(new AppError('not_found', message), randomUUID());
+    return dialect.refuse(new AppError('not_found', message), randomUUID()).toResponse();
   });
   return api;
 }

@@ -1,19 +1,20 @@
 import type { AppError } from '@/lib/errors/app-error';
-import { errorResponse } from './responses';
+import { Reply } from './reply';
+import { errorReply } from './responses';
 
 /** How a family of routes takes credentials and words a refusal. Who may do what is the same in each. */
 export interface Dialect {
   root: string;
   /** The Authorization header as `Bearer TOKEN`, or null when it is not meant for us. */
   bearerOf(header: string): string | null;
-  refuse(error: AppError, requestId: string): Response;
+  refuse(error: AppError, requestId: string): Reply;
 }
 
 export const NATIVE: Dialect = {
   root: '/api/v1',
   // Basic credentials are meant for a proxy in front, and a browser sends them with every request.
   bearerOf: (header) => (/^Basic /i.test(header) ? null : header),
-  refuse: errorResponse,
+  refuse: errorReply,
 };
 
 const LANGFUSE_ERRORS: Partial<Record<AppError['code'], string>> = {
@@ -33,9 +34,11 @@ export const LANGFUSE: Dialect = {
   },
   refuse(error, requestId) {
     const hint = error.code === 'unauthorized' ? ' Give it to a Langfuse client as the secret key.' : '';
-    return Response.json(
-      { message: error.message + hint, error: LANGFUSE_ERRORS[error.code] ?? 'InternalServerError' },
-      errorResponse(error, requestId),
-    );
+    const { status, headers } = errorReply(error, requestId);
+    const body = {
+      message: error.message + hint,
+      error: LANGFUSE_ERRORS[error.code] ?? 'InternalServerError',
+    };
+    return Reply.json(body, status, headers);
   },
 };

@@ -1,3 +1,5 @@
+import type { Reply } from './reply';
+
 const MAX_MS = 30_000;
 const MAX_BYTES = 512 * 1024 * 1024;
 
@@ -22,14 +24,14 @@ async function discard(body: ReadableStream<Uint8Array>): Promise<void> {
  * Sends a refusal at once, but keeps the exchange open while the rest of the request is thrown away. Many
  * clients read nothing until they have sent everything, and would otherwise see only a broken connection.
  */
-export async function linger(request: Request, refusal: Response): Promise<Response> {
+export function linger(request: Request, refusal: Reply): Reply | Response {
   const unread = request.body;
-  if (!unread) return refusal;
-  const bytes = new Uint8Array(await refusal.arrayBuffer());
+  if (!unread || unread.locked) return refusal;
+  const bytes = Buffer.from(refusal.body ?? '');
   const body = new ReadableStream({
     start: (controller) => controller.enqueue(bytes),
     pull: (controller) => discard(unread).then(() => controller.close()),
   });
-  refusal.headers.set('content-length', `${bytes.length}`);
-  return new Response(body, refusal);
+  const headers = { ...refusal.headers, 'content-length': `${bytes.length}` };
+  return new Response(body, { status: refusal.status, headers });
 }

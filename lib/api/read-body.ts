@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { AppError } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
 import { decodeUnicode } from '@/lib/text/decode';
 import { parseJsonData } from '@/lib/text/parse-data';
+import { readBytes, type Upload } from './read-bytes';
 import type { Route } from './route';
 
 export const DEFAULT_MAX_BODY_MB = 4;
@@ -19,31 +19,6 @@ export const fileQuery = z.object({
     .describe('The name of the file, with its extension.'),
 });
 
-async function readBytes(
-  request: Request,
-  maxMb: number,
-  what: 'file' | 'request body',
-): Promise<Uint8Array> {
-  function checkSize(size: number): void {
-    if (size <= maxMb * 1024 * 1024) return;
-    throw new AppError('too_large', `The ${what} is over ${maxMb} MB. Send less at once.`);
-  }
-  checkSize(Number(request.headers.get('content-length')) || 0);
-  const chunks: Uint8Array[] = [];
-  const reader = request.body?.getReader();
-  try {
-    let size = 0;
-    for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
-      size += next.value.length;
-      checkSize(size);
-      chunks.push(next.value);
-    }
-  } finally {
-    reader?.releaseLock();
-  }
-  return Buffer.concat(chunks);
-}
-
 /** No body at all reads as `{}`. */
 function parseJson(bytes: Uint8Array): unknown {
   const text = decodeUnicode(bytes, 'The request body');
@@ -51,10 +26,10 @@ function parseJson(bytes: Uint8Array): unknown {
 }
 
 /** The body that a route declares, within the route's limit. */
-export async function readBody(route: Route, request: Request): Promise<unknown> {
+export async function readBody(route: Route, upload: Upload): Promise<unknown> {
   const { body, maxBodyMb = DEFAULT_MAX_BODY_MB } = route;
   if (!body) return undefined;
-  if (body !== fileBody) return parse(body, parseJson(await readBytes(request, maxBodyMb, 'request body')));
-  const { filename } = parse(fileQuery, Object.fromEntries(new URL(request.url).searchParams));
-  return { name: filename, bytes: await readBytes(request, maxBodyMb, 'file') };
+  if (body !== fileBody) return parse(body, parseJson(await readBytes(upload, maxBodyMb, 'request body')));
+  const { filename } = parse(fileQuery, Object.fromEntries(new URL(upload.request.url).searchParams));
+  return { name: filename, bytes: await readBytes(upload, maxBodyMb, 'file') };
 }

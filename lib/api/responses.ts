@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { RateLimited } from '@/lib/auth/rate-limit';
 import type { Envelope, Status } from '@/lib/engine/envelope';
 import type { AppError, ErrorCode } from '@/lib/errors/app-error';
+import { Reply } from './reply';
 
 const ENVELOPE_HTTP: Record<Status, number> = {
   ok: 200,
@@ -35,26 +36,20 @@ export const errorSchema = z
   })
   .meta({ id: 'Error' });
 
-export function envelopeResponse(envelope: Envelope): Response {
+export function envelopeReply(envelope: Envelope): Reply {
   const { retry_after_s, attempts } = envelope.meta;
   // With no call made, an unknown failure is ours rather than a provider's.
   const status =
     envelope.status === 'unknown' && attempts.length === 0 ? 500 : ENVELOPE_HTTP[envelope.status];
-  return Response.json(envelope, {
-    status,
-    headers: retry_after_s ? { 'retry-after': `${retry_after_s}` } : {},
-  });
+  return Reply.json(envelope, status, retry_after_s ? { 'retry-after': `${retry_after_s}` } : {});
 }
 
-export function errorResponse(error: AppError, requestId: string): Response {
+export function errorReply(error: AppError, requestId: string): Reply {
   const { code, message, details } = error;
-  const headers = new Headers();
-  if (error instanceof RateLimited) headers.set('retry-after', `${error.retryAfterSeconds}`);
-  if (code === 'unauthorized') headers.set('www-authenticate', 'Bearer');
-  return Response.json(
-    { code, message, request_id: requestId, details },
-    { status: ERROR_HTTP[code], headers },
-  );
+  const headers: Record<string, string> = {};
+  if (error instanceof RateLimited) headers['retry-after'] = `${error.retryAfterSeconds}`;
+  if (code === 'unauthorized') headers['www-authenticate'] = 'Bearer';
+  return Reply.json({ code, message, request_id: requestId, details }, ERROR_HTTP[code], headers);
 }
 
 /** An answer whose `cookies` go in Set-Cookie headers, where no script can read them. */

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Actor, Role } from '@/lib/auth/actor';
 import type { Environment } from '@/lib/library/environments';
+import type { Reply } from './reply';
 import type { Services } from './services';
 
 export type Access = 'public' | Role;
@@ -49,7 +50,9 @@ export interface Route<
   /** Of a successful answer, when it is not JSON. */
   mediaType?: string;
   status?: 201 | 202;
-  handle(context: RouteContext<Params, Query, Body, ActorFor<Least>>): Promise<NoInfer<Answer> | Response>;
+  handle(
+    context: RouteContext<Params, Query, Body, ActorFor<Least>>,
+  ): Promise<NoInfer<Answer> | Reply | Response>;
 }
 
 /** Declares a route once, for the router and the OpenAPI document alike. */

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import { StorageError } from '@/db/storage-error';
 import { RateLimited } from '@/lib/auth/rate-limit';
@@ -13,12 +12,10 @@ import { clientAddress } from './client-address';
 import { type Dialect, NATIVE } from './dialect';
 import { linger } from './linger';
 import { readBody } from './read-body';
-import { envelopeResponse } from './responses';
+import { Reply, send, socketOf } from './reply';
+import { envelopeReply } from './responses';
 import type { Route } from './route';
 import type { Services } from './services';
-
-/** A request made in process has no socket. */
-const peerOf = (http: Context) => (http.env as HttpBindings | undefined)?.incoming.socket.remoteAddress;
 
 async function answer(
   route: Route,
@@ -26,28 +23,33 @@ async function answer(
   http: Context,
   requestId: string,
   dialect: Dialect,
-): Promise<Response> {
+): Promise<Reply | Response> {
   const request = http.req.raw;
+  const incoming = socketOf(http)?.incoming;
   const address = () =>
-    clientAddress(peerOf(http), request.headers, services.accounts.settings.trustedProxies);
-  const exchange = { services, request, requestId, address };
-  const caller = await authorize(route, exchange, dialect);
+    clientAddress(incoming?.socket.remoteAddress, request.headers, services.accounts.settings.trustedProxies);
+  const caller = await authorize(route, { services, request, address }, dialect);
   const input = {
     params: route.params && parse(route.params, http.req.param()),
     query: route.query && parse(route.query, http.req.query()),
-    body: await readBody(route, request),
+    body: await readBody(route, { request, arrived: incoming?.complete ?? false }),
   };
   checkEnvironment(route, caller, input);
   const result = await route.handle({
-    ...exchange,
-    ...input,
+    services,
+    request,
+    requestId,
+    address,
+    params: input.params,
+    query: input.query,
+    body: input.body,
     actor: caller?.actor ?? null,
     tokenExpires: caller?.expires ?? null,
     tokenEnvironment: caller?.environment ?? null,
   });
-  if (result instanceof Response) return result;
-  if (route.response === envelopeSchema) return envelopeResponse(result as Envelope);
-  return Response.json(result, { status: route.status });
+  if (result instanceof Reply || result instanceof Response) return result;
+  if (route.response === envelopeSchema) return envelopeReply(result as Envelope);
+  return Reply.json(result, route.status);
 }
 
 /** The failures for which an envelope has a status. The rest keep the shape that other routes use. */
@@ -68,7 +70,7 @@ export async function serveRoute(
   dialect = NATIVE,
 ): Promise<Response> {
   const requestId = randomUUID();
-  const response = await answer(route, services, http, requestId, dialect).catch((thrown: unknown) => {
+  const answered = await answer(route, services, http, requestId, dialect).catch((thrown: unknown) => {
     const storage = StorageError.from(thrown);
     const expected = !storage && thrown instanceof AppError;
     const error = expected ? thrown : (storage ?? new AppError('unknown', FAILURES.internal.message));
@@ -77,11 +79,8 @@ export async function serveRoute(
     else services.logger.error({ ...facts, error: thrown }, 'request failed unexpectedly');
 
     const envelope = route.response === envelopeSchema && envelopeOf(error, requestId);
-    const refusal = envelope ? envelopeResponse(envelope) : dialect.refuse(error, requestId);
+    const refusal = envelope ? envelopeReply(envelope) : dialect.refuse(error, requestId);
     return error.code === 'too_large' ? linger(http.req.raw, refusal) : refusal;
   });
-  response.headers.set('x-request-id', requestId);
-  response.headers.set('x-content-type-options', 'nosniff');
-  if (!response.headers.has('cache-control')) response.headers.set('cache-control', 'no-store');
-  return response;
+  return send(http, answered, requestId);
 }

@@ -13,7 +13,6 @@ import { prepareDrain } from './drain';
 import { listen } from './listen';
 import { startPages } from './pages';
 import type { Settings } from './settings';
-import { withStallLimit } from './stall-limit';
 
 /** Added to the deadline of a run, so that one which has just begun can still answer. */
 const DRAIN_MARGIN_MS = 5000;
@@ -58,7 +57,7 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
   const api = createApi(services);
   // Server components call the API through this, so Next.js never bundles the database driver.
   Object.assign(globalThis, { promptgateApi: async (request: Request) => api.fetch(request) });
-  const apiListener = getRequestListener(withStallLimit(api.fetch), { overrideGlobalObjects: false });
+  const apiListener = getRequestListener(api.fetch, { overrideGlobalObjects: false });
   const pages = await startPages(dev);
   const stopChores = startChores(services, settings);
 

@@ -3,17 +3,17 @@ import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
-import { withStallLimit } from '@/lib/server/stall-limit';
+import { expect, test, vi } from 'vitest';
+import { STALL_SECONDS } from '@/lib/api/read-bytes';
 import { caseFor } from '../gate';
 import { listenApp } from '../listen-app';
 import { ARTICLE, DRAFT } from '../samples';
 import { startApp } from '../start-app';
 
 /** `post` starts a request and leaves its body open. */
-async function listenImpatiently(seconds) {
+async function listen() {
   const app = await startApp({ model: true });
-  const { url } = await listenApp({ api: { fetch: withStallLimit(app.api.fetch, seconds) } });
+  const { url } = await listenApp(app);
   const authorization = `Bearer ${(await app.as('author')).token}`;
   const post = (path, headers = {}) =>
     request(`${url}/api/v1${path}`, { method: 'POST', headers: { authorization, ...headers } }).on(
@@ -28,7 +28,9 @@ const answerTo = async (sent) => json((await once(sent, 'response'))[0]);
 test.for([{ 'content-length': 100 }, { 'transfer-encoding': 'chunked' }])(
   'a body that stalls is refused: %o',
   async (framing) => {
-    const sent = (await listenImpatiently(0.05)).post('/schemas', framing);
+    const later = setTimeout;
+    vi.stubGlobal('setTimeout', (work, ms) => later(work, ms === STALL_SECONDS * 1000 ? 50 : ms));
+    const sent = (await listen()).post('/schemas', framing);
     sent.write('{');
     expect(await answerTo(sent)).toMatchObject({
       code: 'validation_error',
@@ -38,13 +40,13 @@ test.for([{ 'content-length': 100 }, { 'transfer-encoding': 'chunked' }])(
 );
 
 test('an endless chunked body is refused while it is being sent', async () => {
-  const sent = (await listenImpatiently(30)).post('/schemas');
+  const sent = (await listen()).post('/schemas');
   sent.write(Buffer.alloc(5 * 1024 * 1024, ' '));
   expect(await answerTo(sent)).toMatchObject({ code: 'too_large' });
 });
 
 test('a caller who hangs up is no internal error, and cancels their run', async () => {
-  const { post, logs, mock } = await listenImpatiently(30);
+  const { post, logs, mock } = await listen();
   const upload = post('/schemas');
   upload.write('{');
   await sleep(50);

@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { servedPromptSchema } from '@/lib/engine/served-prompt';
 import { referenceSchema } from '@/lib/library/reference';
+import { Reply } from '../reply';
 import { route } from '../route';
 import { serializePrompt } from '../serialize-prompt';
 
 export const REFERENCE_PATH = '{agent}/{environment}/{variant}/{version}';
+
+const CACHE_CONTROL = 'private, no-cache';
 
 export const fallbackQuery = z.object({
   fallback: z
@@ -25,11 +28,10 @@ export const resolveRoutes = [
     response: servedPromptSchema,
     async handle({ services, params, query, request }) {
       const { json, etag } = serializePrompt(services.engine, await services.resolve(params, query));
-      const headers = { etag, 'cache-control': 'private, no-cache' };
       // A proxy that compresses marks the tag as weak, and a client may send several.
-      if (request.headers.get('if-none-match')?.includes(etag))
-        return new Response(null, { status: 304, headers });
-      return new Response(json, { headers: { ...headers, 'content-type': 'application/json' } });
+      return request.headers.get('if-none-match')?.includes(etag)
+        ? new Reply(304, null, { etag, 'cache-control': CACHE_CONTROL })
+        : new Reply(200, json, { etag, 'cache-control': CACHE_CONTROL, 'content-type': 'application/json' });
     },
   }),
 ];

@@ -10,7 +10,7 @@ import { figure, median } from './support/timing';
 
 const MINUTES = 10;
 const PROMPTS = 100;
-const PAGES = ['/', '/prompts', '/board', '/health', '/audit'];
+const PAGES = ['/', '/library', '/board', '/health', '/audit'];
 
 /** Every kind of work at once, at a steady rate, while resident memory is read each second. */
 export default async function soak(bench: Bench): Promise<void> {

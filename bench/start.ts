@@ -8,7 +8,7 @@ const ROUNDS = 9;
 
 export default async function start(bench: Bench): Promise<void> {
   const emptyNext = buildEmptyNext(bench);
-  const { serve, token } = await install(bench);
+  const { start: serve, token } = await install(bench);
   const memory = new Map<string, number>();
 
   /** From the start of the process to the last byte of its first answer. */

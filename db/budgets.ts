@@ -5,11 +5,18 @@ import type { Row } from './tables';
 
 export type Charge = Row<'dailySpend'>;
 
-export async function findBudget(db: Database, provider: string): Promise<number | null> {
+/** A reader of a provider's budget, prepared once because every call to a model asks. */
+export function budgetReader(db: Database): (provider: string) => Promise<number | null> {
   const { budgets } = db.tables;
-  const [row] = await db.orm.select().from(budgets).where(eq(budgets.provider, provider));
-  return row?.daily_usd ?? null;
+  const query = db.orm
+    .select()
+    .from(budgets)
+    .where(eq(budgets.provider, sql.placeholder('provider')))
+    .prepare();
+  return async (provider) => (await query.execute({ provider }))[0]?.daily_usd ?? null;
 }
+
+export const findBudget = (db: Database, provider: string) => budgetReader(db)(provider);
 
 export async function saveBudget(db: Database, provider: string, daily_usd: number | null): Promise<void> {
   const { budgets } = db.tables;

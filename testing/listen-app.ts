@@ -1,11 +1,11 @@
 import { createServer } from 'node:http';
-import { getRequestListener } from '@hono/node-server';
 import { onTestFinished } from 'vitest';
+import { createListener } from '@/lib/api/listener';
 import { listen } from '@/lib/server/listen';
 
 /** Puts an app's API on a loopback port, without the pages. `intercept` answers in its place while it is set. */
-export async function listenApp({ api }) {
-  const listener = getRequestListener(api.fetch, { overrideGlobalObjects: false });
+export async function listenApp({ api, services }) {
+  const listener = createListener(api, services);
   const front = { url: '', paths: [], intercept: null, dropConnections: () => server.closeAllConnections() };
   const server = createServer((request, response) => {
     front.paths.push(request.url);

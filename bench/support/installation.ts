@@ -31,8 +31,12 @@ export async function install(
   await fill?.(db);
   await close();
 
+  const start = () => startProgram(bench, ['bin/promptgate.js', 'serve'], environ);
+
   async function serve() {
-    const program = await startProgram(bench, ['bin/promptgate.js', 'serve'], environ);
+    const program = await start();
+    // As in service. Next.js starts with the first page, and its hooks then slow every request a little.
+    await (await fetch(program.url)).arrayBuffer();
     const transport = new Transport({ baseUrl: program.url, token });
     const call = async <Answer extends object = { id: number }>(
       method: string,
@@ -44,7 +48,7 @@ export async function install(
     };
     return { ...program, token, call };
   }
-  return { folder: environ.PROMPTGATE_DATA, token, serve };
+  return { folder: environ.PROMPTGATE_DATA, token, start, serve };
 }
 
 /** The settings of a server whose one provider answers at once, and that provider's URL. */

@@ -37,14 +37,16 @@ export async function authorize(
   dialect: Dialect,
 ): Promise<Caller | null> {
   const caller = await identify(route, services, request, dialect);
+  checkRole(route, caller);
+  if (!caller && route.method !== 'get') await services.accounts.visits.take(`${address()} ${route.path}`);
+  return caller;
+}
 
+export function checkRole(route: Route, caller: Caller | null): void {
   if (caller?.environment && !route.environmentOf) throw outsideLimit(caller.environment);
-  if (route.access === 'public') {
-    if (!caller && route.method !== 'get') await services.accounts.visits.take(`${address()} ${route.path}`);
-    return caller;
-  }
+  if (route.access === 'public') return;
   if (!caller) throw new AppError('unauthorized', 'Sign in, or send an API token as Authorization: Bearer.');
-  if (hasRole(caller.actor, route.access)) return caller;
+  if (hasRole(caller.actor, route.access)) return;
   throw new AppError(
     'forbidden',
     `This needs the ${route.access} role, and yours is ${caller.actor.role}. Ask an admin to change it.`,

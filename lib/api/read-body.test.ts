@@ -27,7 +27,9 @@ const upload = route({
 
 async function listenUpload() {
   const { services } = await startApp();
-  return (await listenApp({ api: new Hono().post('/', (http) => serveRoute(upload, services, http)) })).url;
+  return (
+    await listenApp({ api: new Hono().post('/', (http) => serveRoute(upload, services, http)), services })
+  ).url;
 }
 
 test('a file arrives byte for byte with its name, up to the limit', async () => {

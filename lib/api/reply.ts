@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import type { HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import type { Context } from 'hono';
@@ -9,7 +10,7 @@ import type { Context } from 'hono';
 export class Reply {
   constructor(
     readonly status: number,
-    readonly body: Buffer<ArrayBuffer> | string | null,
+    readonly body: string | null,
     readonly headers: Record<string, string>,
   ) {}
 
@@ -25,22 +26,32 @@ export class Reply {
 /** A request made in process has none. */
 export const socketOf = (http: Context) => http.env as HttpBindings | undefined;
 
+const commonHeaders = (requestId: string): Record<string, string> => ({
+  'x-request-id': requestId,
+  'x-content-type-options': 'nosniff',
+  'cache-control': 'no-store',
+});
+
+export function writeReply(
+  outgoing: ServerResponse,
+  { status, body, headers }: Reply,
+  requestId: string,
+): void {
+  const all = Object.assign(commonHeaders(requestId), headers);
+  if (body !== null) all['content-length'] = `${Buffer.byteLength(body)}`;
+  outgoing.writeHead(status, all).end(body);
+}
+
 /** Sends an answer with the headers that every answer has. */
 export function send(http: Context, answer: Reply | Response, requestId: string): Response {
-  const common = {
-    'x-request-id': requestId,
-    'x-content-type-options': 'nosniff',
-    'cache-control': 'no-store',
-  };
   const outgoing = socketOf(http)?.outgoing;
   if (answer instanceof Reply && outgoing && http.req.method !== 'HEAD') {
-    const { status, body, headers } = answer;
-    const length = body === null ? {} : { 'content-length': Buffer.byteLength(body) };
-    outgoing.writeHead(status, Object.assign(common, headers, length)).end(body);
+    writeReply(outgoing, answer, requestId);
     return RESPONSE_ALREADY_SENT;
   }
   const response = answer instanceof Reply ? answer.toResponse() : answer;
-  for (const [name, value] of Object.entries(common))
+  for (const [name, value] of Object.entries(commonHeaders(requestId))) {
     if (!response.headers.has(name)) response.headers.set(name, value);
+  }
   return response;
 }

@@ -1,6 +1,6 @@
 import { requiredOf } from '@/lib/contracts/json-schema';
 import { AppError, invalid } from '@/lib/errors/app-error';
-import { bindVariables, renderMessages } from '@/lib/library/render';
+import { binderOf, renderMessages } from '@/lib/library/render';
 import { PromptgateError } from './error';
 import type { Json, Prompt, PromptData } from './types';
 
@@ -13,11 +13,12 @@ function deepFreeze<Value>(value: Value): Value {
 /** Frozen, because every caller gets the same object. */
 export function toPrompt(data: PromptData): Prompt {
   const templates = { ...data, input_schema: data.inputs };
+  const bind = binderOf(templates);
   const required = requiredOf(data.inputs);
 
   function render(input: Json = {}) {
     try {
-      const values = bindVariables(templates, input);
+      const values = bind(input);
       const missing = required.filter((name) => !Object.hasOwn(input, name) || input[name] === undefined);
       if (missing.length > 0)
         throw invalid(missing.map((path) => ({ path, message: 'This variable is required.' })));

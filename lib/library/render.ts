@@ -5,6 +5,9 @@ import { renderTemplate, variablesOf } from './template';
 
 const MAX_UNKNOWN = 20;
 
+const ownValue = (values: JsonObject, name: string) =>
+  Object.hasOwn(values, name) ? values[name] : undefined;
+
 export interface Templates {
   system: string;
   user_template: string;
@@ -16,33 +19,42 @@ export interface Templates {
  * schema declares may be left out: it takes its default, or else renders as nothing. `supplied` values come
  * from the prompt's application, win over the caller's, and need not be used.
  */
-export function bindVariables(version: Templates, input: JsonObject, supplied: JsonObject = {}): JsonObject {
+type Binder = (input: JsonObject, supplied?: JsonObject) => JsonObject;
+
+/** Reads the version once, for any number of inputs. */
+export function binderOf(version: Templates): Binder {
   const used = variablesOf(version.system, version.user_template);
   const declared = propertiesOf(version.input_schema);
-  const given = { ...input, ...supplied };
-  const has = (name: string) => Object.hasOwn(given, name) && given[name] !== undefined;
-
-  const problems: Problem[] = used
-    .filter((name) => !has(name) && !declared.has(name))
-    .map((path) => ({ path, message: 'The prompt uses this variable. Add it to the input.' }));
-  const unknown = Object.keys(input).filter(
-    (name) => has(name) && !used.includes(name) && !declared.has(name) && !Object.hasOwn(supplied, name),
+  const known = new Set([...used, ...declared.keys()]);
+  // Copied for each input. A variable named __proto__ stays an ordinary property that way.
+  const defaults: JsonObject = Object.fromEntries(
+    used.map((name) => {
+      const fallback = declared.get(name)?.default;
+      return [name, fallback === undefined ? '' : fallback];
+    }),
   );
-  if (unknown.length > 0) {
-    const takes = [...new Set([...used, ...declared.keys()])].join(', ') || 'none';
-    problems.push(
-      ...unknown
-        .slice(0, MAX_UNKNOWN)
-        .map((path) => ({ path, message: `The prompt has no such variable. It takes ${takes}.` })),
-    );
-  }
-  if (problems.length > 0) throw invalid(problems);
 
-  const absent = (name: string) => {
-    const fallback = declared.get(name)?.default;
-    return fallback === undefined ? '' : fallback;
+  return (input, supplied = {}) => {
+    const values = { ...defaults };
+    const problems: Problem[] = [];
+    for (const path of used) {
+      const value = Object.hasOwn(supplied, path) ? supplied[path] : ownValue(input, path);
+      if (value !== undefined) values[path] = value;
+      else if (!declared.has(path))
+        problems.push({ path, message: 'The prompt uses this variable. Add it to the input.' });
+    }
+    const unknown = Object.keys(input).filter(
+      (name) => !known.has(name) && input[name] !== undefined && !Object.hasOwn(supplied, name),
+    );
+    for (const path of unknown.slice(0, MAX_UNKNOWN)) {
+      problems.push({
+        path,
+        message: `The prompt has no such variable. It takes ${[...known].join(', ') || 'none'}.`,
+      });
+    }
+    if (problems.length > 0) throw invalid(problems);
+    return values;
   };
-  return Object.fromEntries(used.map((name) => [name, has(name) ? given[name] : absent(name)]));
 }
 
 export interface Turn {
@@ -56,16 +68,16 @@ export function renderMessages(
   values: JsonObject,
   outputInstructions: string,
 ): { system: string; messages: Turn[] } {
-  return {
-    system: [renderTemplate(version.system, values), outputInstructions]
-      .filter((part) => part.trim())
-      .join('\n\n'),
-    messages: [
-      ...version.examples.flatMap(({ user, assistant }): Turn[] => [
-        { role: 'user', content: user },
-        { role: 'assistant', content: assistant },
-      ]),
-      { role: 'user', content: renderTemplate(version.user_template, values) },
-    ],
-  };
+  const own = renderTemplate(version.system, values);
+  const messages: Turn[] = [];
+  for (const { user, assistant } of version.examples) {
+    messages.push({ role: 'user', content: user }, { role: 'assistant', content: assistant });
+  }
+  messages.push({ role: 'user', content: renderTemplate(version.user_template, values) });
+  return { system: paragraphs(own, outputInstructions), messages };
+}
+
+function paragraphs(first: string, second: string): string {
+  if (!second.trim()) return first.trim() ? first : '';
+  return first.trim() ? `${first}\n\n${second}` : second;
 }

@@ -15,8 +15,8 @@ export type Resolver = (reference: Reference, options?: { fallback?: boolean }) 
 interface Entry {
   reference: Reference;
   fallback: boolean;
-  /** The promise is kept, so that a crowd of readers shares one lookup. A failure is not. */
-  prompt: Promise<ResolvedPrompt>;
+  /** A promise until it is known, so that a crowd of readers shares one lookup. A failure is not kept. */
+  prompt: ResolvedPrompt | Promise<ResolvedPrompt>;
 }
 
 const keyOf = (reference: Reference, fallback: boolean) => `${formatReference(reference)} ${fallback}`;
@@ -37,7 +37,8 @@ export function createResolver(db: Database, graceMs: number): Resolver {
     const isCurrent = () => cache.peek(key) === entry;
     cache.set(key, entry, { size: 1 });
     entry.prompt.then(
-      (prompt) => isCurrent() && cache.set(key, { ...entry }, { size: JSON.stringify(prompt).length }),
+      (prompt) =>
+        isCurrent() && cache.set(key, { ...entry, prompt }, { size: JSON.stringify(prompt).length }),
       () => isCurrent() && cache.delete(key),
     );
     return entry.prompt;

@@ -1,8 +1,8 @@
 import { createServer, type RequestListener } from 'node:http';
-import { getRequestListener } from '@hono/node-server';
 import { writeInstanceValue } from '@/db/instance-values';
 import { StorageError } from '@/db/storage-error';
 import { createApi } from '@/lib/api/create-api';
+import { createListener } from '@/lib/api/listener';
 import type { Services } from '@/lib/api/services';
 import { issueFirstAdminLink } from '@/lib/auth/first-admin';
 import { interruptAbandonedRuns } from '@/lib/suites/runs/lease';
@@ -57,7 +57,7 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
   const api = createApi(services);
   // Server components call the API through this, so Next.js never bundles the database driver.
   Object.assign(globalThis, { promptgateApi: async (request: Request) => api.fetch(request) });
-  const apiListener = getRequestListener(api.fetch, { overrideGlobalObjects: false });
+  const apiListener = createListener(api, services);
   const pages = await startPages(dev);
   const stopChores = startChores(services, settings);
 

@@ -43,7 +43,7 @@ test('two servers that start together on an empty database are one installation'
   };
   const account = async (server) => (await fetch(`${server.url}/api/v1/account`, { headers })).status;
   expect([await account(a), await account(b)]).toEqual([200, 200]);
-  expect(await (await fetch(`${b.url}/prompts`, { headers })).text()).toContain('admin@example.com');
+  expect(await (await fetch(`${b.url}/library`, { headers })).text()).toContain('admin@example.com');
   await fetch(`${a.url}/api/v1/session`, { method: 'DELETE', headers: { ...headers, origin: a.url } });
   expect(await account(b)).toBe(401);
 

@@ -15,7 +15,7 @@ import { promptRoutes } from './prompts';
 import { providerRoutes } from './providers';
 import { readyRoute } from './ready';
 import { releaseRoutes } from './releases';
-import { resolveRoutes } from './resolve';
+import { resolveRoute } from './resolve';
 import { reviewRoutes } from './reviews';
 import { runRoutes } from './run';
 import { schemaRoutes } from './schemas';
@@ -40,7 +40,7 @@ const openApiRoute = route({
 });
 
 export const ROUTES: Route[] = [
-  ...resolveRoutes,
+  resolveRoute,
   ...eventRoutes,
   ...summarizerRoutes,
   ...documentRoutes,

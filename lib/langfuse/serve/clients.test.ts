@@ -2,7 +2,7 @@ import { ChatPromptClient, LangfuseClient } from '@langfuse/client';
 import fc from 'fast-check';
 import { Langfuse } from 'langfuse';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { bindVariables, renderMessages } from '@/lib/library/render';
+import { binderOf, renderMessages } from '@/lib/library/render';
 import { parseTemplate } from '@/lib/library/template';
 import { startGate } from '@/testing/gate';
 import { exported, LANGFUSE_EXPORT, PRIORITY_SCHEMA } from '@/testing/langfuse-export';
@@ -33,7 +33,7 @@ const CLIENTS = {
 };
 
 function rendered(version, input, instructions) {
-  const { system, messages } = renderMessages(version, bindVariables(version, input), instructions);
+  const { system, messages } = renderMessages(version, binderOf(version)(input), instructions);
   return [...(system ? [{ role: 'system', content: system }] : []), ...messages];
 }
 

@@ -1,8 +1,8 @@
 import {
   addSpend,
+  budgetReader,
   type Charge,
   deleteReservation,
-  findBudget,
   insertReservation,
   readSpend,
 } from '@/db/budgets';
@@ -34,12 +34,14 @@ const total = (amounts: number[]) => roundCost(amounts.reduce((sum, usd) => sum 
 /** Counts what each provider spends in a day, and holds those that have a budget to it. */
 export class Ledger {
   private readonly buffer: SpendBuffer;
+  private readonly readBudget: ReturnType<typeof budgetReader>;
   /** Calls that began without a budget. They count against one that is set before they end. */
   private readonly unreserved = new Set<{ provider: string; day: string; bound(): number }>();
   private readonly lastSeenWithoutBudget = new Set<string>();
 
   constructor(private readonly parts: { db: Database; logger: Logger; timeoutMs: number; graceMs: number }) {
     this.buffer = new SpendBuffer(parts);
+    this.readBudget = budgetReader(parts.db);
   }
 
   async reserve({ provider, price }: Tier, request: ModelRequest): Promise<Reservation | Refusal> {
@@ -83,7 +85,7 @@ export class Ledger {
   /** Early in an outage, a provider that had no budget can go on. One that has cannot be held to it. */
   private async budgetOf(provider: string): Promise<number | null> {
     try {
-      const dailyUsd = await findBudget(this.parts.db, provider);
+      const dailyUsd = await this.readBudget(provider);
       this.lastSeenWithoutBudget[dailyUsd === null ? 'add' : 'delete'](provider);
       return dailyUsd;
     } catch (error) {

@@ -1,4 +1,4 @@
-import { readReply } from './read-reply';
+import { post } from './post';
 
 /** Where one model is served. */
 export interface Endpoint {
@@ -21,9 +21,7 @@ export function clientOptions({ baseUrl, apiKey }: Endpoint, apiHeaders: Record<
     ...apiHeaders,
   };
   // No SDK option stops headers from the environment, so the whole set is replaced on the way out.
-  // A redirect is not followed: it would carry the prompt, and perhaps the key, somewhere else.
-  const send: typeof fetch = (url, init) =>
-    fetch(url, { ...init, headers, redirect: 'manual' }).then(readReply);
+  const send: typeof fetch = (url, init) => post(String(url), headers, init);
 
   return {
     baseURL: baseUrl,

@@ -35,6 +35,9 @@ export async function searchPrompts(
     .orderBy(agent, variant)
     .limit(page.limit)
     .offset(page.offset);
+  // A search reads every prompt's text, so a last page is not followed by a count.
+  const isLast = rows.length < page.limit && (rows.length > 0 || page.offset === 0);
+  if (isLast) return { rows, total: page.offset + rows.length };
   const { total } = onlyRow(await db.orm.select({ total: count() }).from(promptIndex).where(where));
   return { rows, total };
 }

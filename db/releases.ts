@@ -1,4 +1,4 @@
-import { and, eq, gte, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, gte, inArray, or, type SQL } from 'drizzle-orm';
 import type { Database } from './database';
 import { revisingLibrary } from './library-revision';
 import { ofPrompt, type PromptKey } from './prompt-key';
@@ -28,22 +28,41 @@ function selectReleases(db: Database, where: SQL | undefined) {
     .from(releases)
     .innerJoin(versions, eq(versions.id, releases.version_id))
     .leftJoin(rollbacks, eq(rollbacks.release_id, releases.id))
-    .where(where)
-    .orderBy(releases.id);
+    .where(where);
 }
 
 /** The releases of one prompt or of several, oldest first. */
 export async function listReleases(db: Database, ...prompts: PromptKey[]) {
-  const { versions } = db.tables;
+  const { releases, versions } = db.tables;
   if (prompts.length === 0) return [];
-  return selectReleases(db, or(...prompts.map((prompt) => ofPrompt(versions, prompt))));
+  return selectReleases(db, or(...prompts.map((prompt) => ofPrompt(versions, prompt)))).orderBy(releases.id);
 }
 
-/** The releases that were made or rolled back since a time, of one prompt or of all. */
-export async function listReleasesSince(db: Database, time: string, prompt?: PromptKey) {
+/** The last releases to be made, or else to be rolled back, since a time. Newest first. */
+export async function listLastReleases(
+  db: Database,
+  by: 'made' | 'rolled_back',
+  only: { since: string; environment?: Row<'releases'>['environment']; prompt?: PromptKey },
+  limit: number,
+) {
   const { releases, rollbacks, versions } = db.tables;
-  const isRecent = or(gte(releases.created, time), gte(rollbacks.created, time));
-  return selectReleases(db, and(isRecent, prompt && ofPrompt(versions, prompt)));
+  const time = by === 'made' ? releases.created : rollbacks.created;
+  const where = and(
+    gte(time, only.since),
+    // Lets SQLite start from the few rollbacks rather than from every release.
+    by === 'made'
+      ? undefined
+      : inArray(releases.id, db.orm.select({ id: rollbacks.release_id }).from(rollbacks)),
+    only.environment && eq(releases.environment, only.environment),
+    only.prompt && ofPrompt(versions, only.prompt),
+  );
+  return selectReleases(db, where).orderBy(desc(time), desc(releases.id)).limit(limit);
+}
+
+/** A version comes into being with its first release. */
+export async function listReleasedPrompts(db: Database): Promise<PromptKey[]> {
+  const { agent, variant } = db.tables.versions;
+  return db.orm.selectDistinct({ agent, variant }).from(db.tables.versions);
 }
 
 export async function insertRelease(db: Database, row: NewRow<'releases'>): Promise<number> {

@@ -28,7 +28,7 @@ export async function allSchemaUsers(db: Database) {
     .selectDistinct({ schema_ref, agent, variant })
     .from(versions)
     .where(isNotNull(schema_ref))
-    .orderBy(agent, variant);
+    .orderBy(schema_ref, agent, variant);
 }
 
 /** By prompt, and the newest first within each. */

@@ -21,4 +21,9 @@ CREATE TABLE `tier_calls` (
 --> statement-breakpoint
 CREATE INDEX `tier_calls_by_tier` ON `tier_calls` (`tier`,`id`);--> statement-breakpoint
 ALTER TABLE `test_runs` ADD `lease` text;--> statement-breakpoint
-CREATE INDEX `test_runs_by_status` ON `test_runs` (`status`);
+CREATE INDEX `test_runs_by_status` ON `test_runs` (`status`);--> statement-breakpoint
+CREATE INDEX `changes_by_version` ON `changes` (`version_id`);--> statement-breakpoint
+CREATE INDEX `prompts_by_owner` ON `prompt_index` (`owner`);--> statement-breakpoint
+CREATE INDEX `prompts_by_model` ON `prompt_index` (`model_target`);--> statement-breakpoint
+CREATE INDEX `releases_by_time` ON `releases` (`created`);--> statement-breakpoint
+CREATE INDEX `versions_by_schema` ON `versions` (`schema_ref`,`agent`,`variant`);

@@ -27,6 +27,7 @@ export const changes = sqliteTable(
   },
   (table) => [
     index('changes_by_prompt').on(table.agent, table.variant),
+    index('changes_by_version').on(table.version_id),
     index('changes_by_status').on(table.status),
   ],
 );

@@ -32,7 +32,10 @@ export const versions = sqliteTable(
     last_tested: text(),
     deprecated: text(),
   },
-  (table) => [unique().on(table.agent, table.variant, table.version)],
+  (table) => [
+    unique().on(table.agent, table.variant, table.version),
+    index('versions_by_schema').on(table.schema_ref, table.agent, table.variant),
+  ],
 );
 
 /** The part of a version that its author writes. */
@@ -52,7 +55,7 @@ export const releases = sqliteTable(
     kind: text({ enum: ['built-in', 'change'] }).notNull(),
     created: text().notNull(),
   },
-  (table) => [index('releases_by_version').on(table.version_id)],
+  (table) => [index('releases_by_version').on(table.version_id), index('releases_by_time').on(table.created)],
 );
 
 /** A rollback is a row of its own, so that releases stay append-only. */
@@ -77,7 +80,11 @@ export const promptIndex = sqliteTable(
     /** Lower-cased by us, because SQLite folds the case of ASCII only. */
     search_text: text().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.agent, table.variant] })],
+  (table) => [
+    primaryKey({ columns: [table.agent, table.variant] }),
+    index('prompts_by_owner').on(table.owner),
+    index('prompts_by_model').on(table.model_target),
+  ],
 );
 
 /** The revision at which each prompt last changed, by which a cache knows what it may keep. */

@@ -3,10 +3,9 @@ import { listChanges } from '@/db/changes';
 import type { Database } from '@/db/database';
 import { listFilterValues, searchPrompts } from '@/db/prompt-index';
 import { listReleases } from '@/db/releases';
+import { byPrompt } from './by-prompt';
 import { foldForSearch } from './index-prompt';
-import { promptName } from './names';
 import { pageFields } from './page';
-import type { PromptId } from './reference';
 import { standingOf, standingSchema } from './standing';
 
 export const promptQuerySchema = z.object({
@@ -47,20 +46,19 @@ export async function listPrompts(
 ): Promise<PromptList> {
   const words = foldForSearch(query.q).split(/\s+/).filter(Boolean);
   const { rows, total } = await searchPrompts(db, { ...query, words }, query);
-  const releases = await listReleases(db, ...rows);
-  const changes = await listChanges(db, { status: 'open', prompts: rows });
+  const releasesOf = byPrompt(await listReleases(db, ...rows));
+  const changesOf = byPrompt(await listChanges(db, { status: 'open', prompts: rows }));
 
   return {
-    prompts: rows.map((row) => {
-      const isOwn = (other: PromptId) => promptName(other) === promptName(row);
-      return {
-        ...row,
-        ...standingOf(releases.filter(isOwn)),
-        open_changes: changes
-          .filter(isOwn)
-          .map(({ id, target, content }) => ({ id, target, version: content.version })),
-      };
-    }),
+    prompts: rows.map((row) => ({
+      ...row,
+      ...standingOf(releasesOf(row)),
+      open_changes: changesOf(row).map(({ id, target, content }) => ({
+        id,
+        target,
+        version: content.version,
+      })),
+    })),
     total,
     filters: {
       agents: await listFilterValues(db, 'agent'),

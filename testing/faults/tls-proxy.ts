@@ -33,6 +33,7 @@ export async function startTlsProxy() {
   const proxy = {
     url: `https://127.0.0.1:${server.address().port}`,
     upstream: '',
+    cert,
     /** Gives the response as a stream. `from` is the loopback address that the client connects from. */
     async send(method, path, { body = undefined, headers = {}, from = '127.0.0.1' } = {}) {
       const sent = request(proxy.url + path, { method, headers, ca: cert, localAddress: from });

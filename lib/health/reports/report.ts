@@ -1,8 +1,9 @@
 import semver from 'semver';
 import { z } from 'zod';
 import type { Database } from '@/db/database';
-import { listReleasesSince } from '@/db/releases';
+import { listLastReleases } from '@/db/releases';
 import { listRollups, rankPrompts } from '@/db/rollups';
+import type { Environment } from '@/lib/library/environments';
 import { promptName } from '@/lib/library/names';
 import { environmentSchema, type PromptId } from '@/lib/library/reference';
 import { TRAFFIC } from '../request-record';
@@ -60,25 +61,27 @@ export type Report = z.infer<typeof reportSchema>;
 
 async function markersOf(
   db: Database,
-  from: string,
-  environment?: string,
+  since: string,
+  environment?: Environment,
   prompt?: PromptId,
 ): Promise<Report['markers']> {
-  const releases = await listReleasesSince(db, from, prompt);
-  return releases
-    .filter((release) => !environment || release.environment === environment)
-    .flatMap((release): Report['markers'] => {
-      const facts = {
+  const markers: Report['markers'] = [];
+  for (const kind of ['release', 'rollback'] as const) {
+    const by = kind === 'release' ? 'made' : 'rolled_back';
+    for (const release of (
+      await listLastReleases(db, by, { since, environment, prompt }, MAX_MARKERS)
+    ).reverse()) {
+      const at = (kind === 'rollback' && release.rolled_back) || release.created;
+      markers.push({
         prompt: promptName(release),
         version: release.version,
         environment: release.environment,
-      };
-      const made = { ...facts, kind: 'release' as const, at: release.created };
-      return release.rolled_back ? [made, { ...facts, kind: 'rollback', at: release.rolled_back }] : [made];
-    })
-    .filter(({ at }) => at >= from)
-    .sort((a, b) => a.at.localeCompare(b.at))
-    .slice(-MAX_MARKERS);
+        kind,
+        at,
+      });
+    }
+  }
+  return markers.sort((a, b) => a.at.localeCompare(b.at)).slice(-MAX_MARKERS);
 }
 
 function sumBy<Row extends { tally: unknown }>(rows: Row[], keyOf: (row: Row) => string): Map<string, Tally> {

@@ -1,10 +1,15 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
-import { listReleases, listReleasesSince, type ReleaseRow } from '@/db/releases';
+import { listReleasedPrompts, listReleases } from '@/db/releases';
+import { byPrompt } from '@/lib/library/by-prompt';
 import type { Environment } from '@/lib/library/environments';
 import { promptName } from '@/lib/library/names';
+import type { PromptId } from '@/lib/library/reference';
 import { findOrigin } from '../origin';
 import { describeVersion, findPrompt, type Reader } from './get-prompt';
 import { type Numbered, numberVersions } from './numbering';
+
+const PROMPTS_AT_ONCE = 50;
 
 const time = z.iso
   .datetime({ offset: true, error: 'Use a time such as 2026-01-31T12:00:00Z.' })
@@ -29,29 +34,41 @@ function passes({ labels, updated }: Numbered, query: Query): boolean {
   return !tag && (!label || labels.includes(label)) && at >= fromUpdatedAt && at < toUpdatedAt;
 }
 
+/** Only a filter, or a token's limit, needs each prompt's releases. They are read a few prompts at a time. */
+async function matchingPrompts({ db }: Reader, query: Query, held: Environment | null): Promise<PromptId[]> {
+  const { name, page: _page, limit: _limit, ...filters } = query;
+  const prompts = name ? [await findPrompt(db, name)] : await listReleasedPrompts(db);
+  if (!name && !held && Object.keys(filters).length === 0) return prompts;
+
+  const matching: PromptId[] = [];
+  for (let start = 0; start < prompts.length; start += PROMPTS_AT_ONCE) {
+    const some = prompts.slice(start, start + PROMPTS_AT_ONCE);
+    const releasesOf = byPrompt(await listReleases(db, ...some));
+    matching.push(
+      ...some.filter((prompt) =>
+        numberVersions(releasesOf(prompt), held).some((version) => passes(version, query)),
+      ),
+    );
+    await nextTurn();
+  }
+  return matching;
+}
+
 /** A page of the prompts that have a release, by name. The filters narrow each prompt's versions too. */
 export async function listPrompts(reader: Reader, query: Query, held: Environment | null) {
   const { db } = reader;
-  const releases = query.name
-    ? await listReleases(db, await findPrompt(db, query.name))
-    : await listReleasesSince(db, '');
-  const byName = new Map<string, [ReleaseRow, ...ReleaseRow[]]>();
-  for (const release of releases) {
-    const own = byName.get(promptName(release));
-    if (own) own.push(release);
-    else byName.set(promptName(release), [release]);
-  }
-  const matching = [...byName]
-    .filter(([, own]) => numberVersions(own, held).some((version) => passes(version, query)))
-    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const matching = (await matchingPrompts(reader, query, held)).sort((a, b) =>
+    promptName(a) < promptName(b) ? -1 : 1,
+  );
 
   const { page, limit } = query;
-  const data = matching.slice((page - 1) * limit, page * limit).map(async ([name, own]) => {
-    const expects = (await findOrigin(db, own[0]))?.expects;
+  const data = matching.slice((page - 1) * limit, page * limit).map(async (prompt) => {
+    const own = await listReleases(db, prompt);
+    const expects = (await findOrigin(db, prompt))?.expects;
     const versions = numberVersions(own, held, expects).filter((version) => passes(version, query));
-    const { type, config } = await describeVersion(reader, own[0], { label: versions.at(-1)?.version }, held);
+    const { type, config } = await describeVersion(reader, prompt, { label: versions.at(-1)?.version }, held);
     return {
-      name,
+      name: promptName(prompt),
       type,
       versions: versions.map(({ number }) => number),
       labels: versions.flatMap(({ labels }) => labels),

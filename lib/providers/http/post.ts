@@ -55,7 +55,13 @@ export async function post(
 ): Promise<Response> {
   const reply = await new Promise<IncomingMessage>((resolve, reject) => {
     const options = { method: 'POST', headers, signal: init?.signal ?? undefined };
-    (/^https:/i.test(url) ? https : http)(url, options, resolve).on('error', reject).end(init?.body);
+    const request = (/^https:/i.test(url) ? https : http)(url, options, resolve).on('error', reject);
+    // Unheard, an offer to change protocols would leave the request with neither a reply nor an error.
+    request.on('upgrade', (_offer, socket) => {
+      socket.destroy();
+      reject(new Error('The reply is not HTTP'));
+    });
+    request.end(init?.body);
   });
   try {
     return new WholeResponse(decode(await readBytes(reply), reply.headers['content-encoding']), reply);

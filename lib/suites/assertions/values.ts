@@ -1,11 +1,18 @@
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
-import { linearRegExp } from '@/lib/contracts/linear-regexp';
+import { type LinearRegExp, linearRegExp } from '@/lib/contracts/linear-regexp';
 import { AppError } from '@/lib/errors/app-error';
 
 export const CANNOT_FAIL = 'so it checks nothing';
 
 const MAX_PATTERN_STEPS = 10_000_000;
 const MAX_SEARCH_STEPS = 1_000_000_000;
+
+/** The cases of a suite mostly share a few patterns, and compiling one takes longer than judging a case. */
+const recentPatterns = new LRUCache<string, LinearRegExp>({
+  max: 8,
+  memoMethod: (source) => linearRegExp(source),
+});
 
 /** In repetitive text, `includes` takes as many steps as the two lengths multiplied. */
 export const isTooLongToSearch = (output: string, terms: string[]) =>
@@ -56,7 +63,7 @@ export const pattern = text.transform((source, context) => {
     return z.NEVER;
   };
   try {
-    const { test, size } = linearRegExp(source);
+    const { test, size } = recentPatterns.memo(source);
     if (matchesEverything(source, test)) return refuse(`This pattern matches every text, ${CANNOT_FAIL}.`);
     return { source, test, longestText: MAX_PATTERN_STEPS / size };
   } catch (error) {

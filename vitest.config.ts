@@ -9,7 +9,7 @@ const POSTGRES_ONLY = [
 
 /** The suites of storage, the gate and the API, and of whatever else has queries of its own. */
 const ON_BOTH = [
-  'db/*.test.ts',
+  'db/{*,fixtures/*}.test.ts',
   'lib/api/{access,audited-writes,routes/*}.test.ts',
   'lib/audit/verify-chain.test.ts',
   'lib/auth/*.test.ts',

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { insertRelease, insertRollback } from '@/db/releases';
 import { findRequest } from '@/db/requests';
 import { runCli } from '@/testing/run-cli';
 import { ARTICLE, SUMMARY, TIP_SCHEMA } from '@/testing/samples';
+import { seedRelease } from '@/testing/seed-release';
 import { startApp } from '@/testing/start-app';
 import { storedText } from '@/testing/stored-text';
 import { expireTelemetry } from './expire';
@@ -167,4 +169,26 @@ test('what is waiting is flushed when the process ends', async () => {
   const { stdout } = await runCli(['summarize'], storage, ARTICLE);
   const { db } = services;
   expect(await findRequest(db, JSON.parse(stdout).request_id)).toMatchObject({ tier: 'offline' });
+});
+
+test('the markers are the newest 200 releases and rollbacks of the range, in order', async () => {
+  const { services, get } = await startRecording();
+  const { db } = services;
+  const minutesAgo = (count) => new Date(Date.now() - count * 60_000).toISOString();
+  const { id: version_id } = await seedRelease(db, {}, []);
+  const release = (created) => ({ version_id, environment: 'staging', kind: 'change', created });
+  const release_id = await insertRelease(db, release('2020-01-01T00:00:00.000Z'));
+  await insertRollback(db, {
+    release_id,
+    reason: 'Old.',
+    rolled_back_by: 'system',
+    created: minutesAgo(1.5),
+  });
+  const times = Array.from({ length: 210 }, (_, index) => minutesAgo(210 - index));
+  await db.orm.insert(db.tables.releases).values(times.map(release));
+
+  const { markers } = await get('/prompts/travel/tips/telemetry');
+  expect(markers.filter(({ kind }) => kind === 'release').map(({ at }) => at)).toEqual(times.slice(-199));
+  expect(markers.at(-2)).toMatchObject({ kind: 'rollback', version: '1.0.0', environment: 'staging' });
+  expect((await get('/prompts/travel/tips/telemetry?environment=prod')).markers).toEqual([]);
 });

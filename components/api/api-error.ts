@@ -1,7 +1,7 @@
 import type { ErrorCode, Problem } from '@/lib/errors/app-error';
 
 /** The API's own codes, and two for when the API was not what answered. */
-export type ApiErrorCode = ErrorCode | 'unreachable' | 'unexpected_answer';
+type ApiErrorCode = ErrorCode | 'unreachable' | 'unexpected_answer';
 
 export interface ApiErrorBody {
   code: ApiErrorCode;
@@ -15,11 +15,14 @@ export class ApiError extends Error {
   readonly code: ApiErrorCode;
   readonly requestId: string | undefined;
   readonly details: Problem[];
+  /** All that Next.js tells the browser of an error on the server. Unless it is set, it is an opaque hash. */
+  readonly digest: 'unavailable' | undefined;
 
   constructor(body: ApiErrorBody) {
     super(body.message);
     this.code = body.code;
     this.requestId = body.request_id;
     this.details = body.details ?? [];
+    this.digest = body.code === 'unavailable' ? body.code : undefined;
   }
 }

@@ -56,8 +56,7 @@ fresh(
     await submitPassword(page, 'Create account');
     await expectInteractive(page);
 
-    await page.getByRole('link', { name: 'Settings' }).click();
-    await page.getByRole('tab', { name: 'People' }).click();
+    await page.getByRole('link', { name: 'Invite a reviewer' }).click();
     const invitation = await invite(page, 'author@example.com', 'Author');
     await invite(page, 'reviewer@example.com', 'Reviewer');
     await expectAccessible(page);

@@ -32,9 +32,14 @@ test('promotes from the board, rolls back what it showed, and finds it in the au
   await expect(page.getByRole('group', { name: 'staging' })).toContainText(
     /Promotion of 1\.0\.0.*Needs tests/,
   );
-  await promote.click();
+  await expect(promote).toHaveCount(0);
+  // Elsewhere it is still offered, and leads to the same change.
+  await page.getByRole('link', { name: `${agent}/tips` }).click();
+  await promote.last().click();
   await page.waitForURL(promotion);
-  await page.goBack();
+  await page.getByRole('link', { name: 'Board', exact: true }).click();
+  await page.getByRole('searchbox').fill(agent);
+  await expect(page.getByRole('article')).toHaveCount(1);
 
   const dialog = page.getByRole('dialog');
   await page.getByRole('button', { name: 'Roll back 1.0.0 in dev' }).click();

@@ -1,3 +1,4 @@
+import { watchScripts } from '@/bench/support/loaded-scripts';
 import { ARTICLE, SUMMARY } from './support/articles';
 import { expectAccessible, expectNoOverflow } from './support/checks';
 import { expect, test } from './support/fixtures';
@@ -27,6 +28,7 @@ test('goes from a starting point to a tried draft, and the preview is what the p
   allowConsoleError(/status of 400/);
   const { field, button, region, open, saved } = editorOn(page);
   const author = await signIn('author');
+  const scripts = watchScripts(page);
   await page.goto('/changes/new');
   await page.getByRole('radio', { name: 'Ticket classification' }).check();
   await expect(field('Owner')).toHaveValue(author.name);
@@ -43,6 +45,7 @@ test('goes from a starting point to a tried draft, and the preview is what the p
   await expect(field('ticket')).toHaveValue(/charged twice/);
   await replaceCode(field('User template'), 'From a {{plan}} customer: {{ticket}}');
   await expect(field('User template').locator('.cm-variable')).toHaveText(['{{plan}}', '{{ticket}}']);
+  expect(await scripts()).toMatchObject({ editor: true, charts: false });
   await open('Checklist');
   await expect(page.getByText('does not declare {{plan}}')).toBeVisible();
   await open('Input');

@@ -1,3 +1,4 @@
+import { watchScripts } from '@/bench/support/loaded-scripts';
 import { DRAFT, TIP_SCHEMA } from '@/testing/samples';
 import { seedRelease } from '@/testing/seed-release';
 import { expectAccessible } from './support/checks';
@@ -39,12 +40,15 @@ test('a release starts to break its contract, the alert fires, and a rollback cl
   const alerts = page.getByRole('list', { name: 'Open alerts' });
   const alert = alerts.getByRole('listitem').filter({ hasText: 'drifting/tips' });
   const dialog = page.getByRole('dialog');
+  const scripts = watchScripts(page);
   const rowsOf = (table) => page.getByRole('region', { name: table }).getByRole('row');
 
   await test.step('all is well after the release', async () => {
     mock.reply({ json: TIP });
     await seedRelease(server.db, { ...PROMPT, new_schema: TIP_SCHEMA });
-    await runMany(32);
+    const [{ request_id }] = await runMany(32);
+    // Requests make a baseline only if they are stored while their version is served. A look-up stores them.
+    expect((await reviewer.call('GET', `/requests/${request_id}`)).status).toBe(200);
     await release(author, reviewer, { version: '1.1.0', system: 'You are a bold travel guide.' });
     await page.clock.install();
     await page.goto('/health?range=1h&environment=prod');
@@ -64,6 +68,7 @@ test('a release starts to break its contract, the alert fires, and a rollback cl
     await expect(alert).toContainText(/1\.1\.0 in prod broke its contract .* against 0\.0% for 1\.0\.0/);
     await expect(page.getByRole('link', { name: /^Health \d+ open alert/ })).toBeVisible();
     await expect(page.getByRole('application', { name: 'Validation failure rate' })).toBeVisible();
+    expect(await scripts()).toMatchObject({ editor: false, charts: true });
     await expectAccessible(page);
   });
 

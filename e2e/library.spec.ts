@@ -40,13 +40,16 @@ test('an author finds a prompt, sees what runs where, compares versions and call
   await test.step('the list', async () => {
     await page.goto('/library?agent=atlas');
     const rows = region('Prompts').locator('tbody tr');
-    await expect(rows).toHaveText([/atlas\/packing.*None/, /atlas\/tips.*2\.0\.0.*1\.0\.0from prod1\.0\.0/]);
+    await expect(rows).toHaveText([
+      /atlas\/packing.*None/,
+      /atlas\/tips.*2\.0\.0.*1\.0\.0from prod.*1\.0\.0/,
+    ]);
     await expect(page.getByRole('link', { name: 'Draft 1.0.0' })).toHaveAttribute(
       'href',
       `/changes/${draft.body.id}/edit`,
     );
     await page.getByRole('button', { name: 'Stale' }).click();
-    await expect(page.getByRole('tooltip')).toContainText('90 days');
+    await expect(page.getByRole('tooltip')).toContainText('for months');
     await page.getByRole('searchbox').fill('PATIENT guide');
     await expect(rows).toHaveCount(1);
     await expect(page).toHaveURL(/agent=atlas&q=PATIENT\+guide/);

@@ -1,8 +1,14 @@
+import { watchScripts } from '@/bench/support/loaded-scripts';
 import { ARTICLE } from './support/articles';
 import { expectAccessible, readClipboard } from './support/checks';
 import { expect, test } from './support/fixtures';
+import { summarizerPage } from './support/summarizer-page';
 
-test('summarizes with no key', async ({ page, summarizer }) => {
+test('summarizes with no key', async ({ page }) => {
+  const scripts = watchScripts(page);
+  const summarizer = summarizerPage(page);
+  await summarizer.open();
+
   await test.step('summarizes the sample by keyboard with no key, and stores nothing', async () => {
     await summarizer.button('Use a sample article').press('Enter');
     await expect(summarizer.article).toBeFocused();
@@ -45,5 +51,9 @@ test('summarizes with no key', async ({ page, summarizer }) => {
     await summarizer.button('Copy as Markdown').click();
     await expect(summarizer.button('Copy as Markdown')).toBeFocused();
     expect(await readClipboard(page)).toContain('# \\<b\\>Ferries\\</b\\> \\[new\\]\n\n## Key points\n\n- ');
+  });
+
+  await test.step('all of that took no editor and no chart code', async () => {
+    expect(await scripts()).toMatchObject({ editor: false, charts: false });
   });
 });

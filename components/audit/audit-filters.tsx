@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { useId, useState } from 'react';
 import { useHasRole } from '@/components/account/use-role';
-import { SearchBox } from '@/components/library/search-box';
 import { Button } from '@/components/ui/button';
 import { Input, Select } from '@/components/ui/controls';
+import { SearchBox } from '@/components/ui/search-box';
 import type { useUrlState } from '@/components/ui/use-url-state';
 import type { LIBRARY_TOPICS } from '@/lib/audit/topics';
 import { useAuditFilter } from './use-audit-filter';

@@ -5,10 +5,10 @@ import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { Loaded } from '@/components/api/loaded';
 import { withQuery } from '@/components/api/use-api';
-import { formatCount } from '@/components/envelope/format';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { AuditEvent, EventList } from '@/lib/audit/list-events';
+import { counted } from '@/lib/text/counted';
 import { EventDays } from './event-days';
 import { useAuditFilter } from './use-audit-filter';
 
@@ -44,7 +44,7 @@ export function EventLog() {
             <div className="flex min-h-7 flex-wrap items-center gap-2 text-muted text-xs">
               <p role="status">
                 {log.hasNextPage && 'The newest '}
-                {formatCount(events.length, 'event')}
+                {counted(events.length, 'event')}
               </p>
               {isFiltered && (
                 <Button variant="ghost" size="sm" onClick={clear}>

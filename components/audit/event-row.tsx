@@ -1,10 +1,10 @@
 import { Archive, Check, ChevronDown, Dot, type LucideIcon, Rocket, ShieldCheck, Undo2 } from 'lucide-react';
 import { useState } from 'react';
-import { TEXT_LINK } from '@/components/editor/text-link';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
+import { TEXT_LINK } from '@/components/ui/text-link';
 import type { AuditEvent } from '@/lib/audit/list-events';
 import { EventDetails } from './event-details';
 import { eventOfFold, type Fold } from './fold-edits';

@@ -1,7 +1,7 @@
 import { changeHref } from '@/components/changes/change-href';
 import type { AuditEvent } from '@/lib/audit/list-events';
 
-export interface Phrase {
+interface Phrase {
   text: string;
   href?: string;
 }

@@ -8,7 +8,6 @@ import { ErrorNotice } from '@/components/api/error-notice';
 import { FormDialog } from '@/components/api/form-dialog';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
-import { formatCount } from '@/components/envelope/format';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -17,6 +16,7 @@ import { Field } from '@/components/ui/field';
 import type { CaptureState } from '@/lib/health/capture/capture';
 import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
+import { counted } from '@/lib/text/counted';
 import { CaptureList } from './capture-list';
 
 const REFRESH_MS = 5000;
@@ -66,8 +66,8 @@ function AdminPanel({ prompt }: { prompt: PromptId }) {
           onClose={() => setStopping(false)}
         >
           <p>
-            This deletes {formatCount(query.data?.captures.length ?? 0, 'capture')} for good. Test cases that
-            were made from captures stay in the suite.
+            This deletes {counted(query.data?.captures.length ?? 0, 'capture')} for good. Test cases that were
+            made from captures stay in the suite.
           </p>
         </FormDialog>
       )}

@@ -1,12 +1,12 @@
 import { Pencil } from 'lucide-react';
 import { useHasRole } from '@/components/account/use-role';
-import { TEXT_LINK } from '@/components/editor/text-link';
 import { draftHref, promptHref } from '@/components/library/addresses';
 import { Badge } from '@/components/ui/badge';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
+import { TEXT_LINK } from '@/components/ui/text-link';
 import { ENVIRONMENTS } from '@/lib/library/environments';
 import { promptName } from '@/lib/library/names';
 import { CloseButton } from './close-button';
@@ -36,7 +36,7 @@ export function ChangeHeader({ change, gate }: ChangeView) {
           {source ? <>Promotion from {place(source)}</> : 'New version'} to {place(target)}
           {gate.base && `, in place of ${gate.base.version}`} · by <bdi>{author.name}</bdi>
           {editors.length > 0 && `, with edits by ${names.format(editors.map(({ name }) => name))}`} ·{' '}
-          <Link href={promptHref(change)} className={cn(TEXT_LINK, 'font-normal')}>
+          <Link href={promptHref(change)} className={cn(TEXT_LINK, 'whitespace-nowrap font-normal')}>
             View the prompt
           </Link>
         </>

@@ -36,10 +36,8 @@ export function Overview({ reading, ...view }: ChangeView & { reading: Reading }
         <SuiteDiff side="removed" suite={gate.suite} />
         <VersionDiff before={gate.base} after={change} />
         <SuiteDiff side="added" suite={gate.suite} />
-        {added.count + removed.count === 0 && (
-          <p className="text-muted text-xs">
-            The suite {size > 0 ? `has the same ${counted(size, 'case')}` : 'is empty'}.
-          </p>
+        {size > 0 && added.count + removed.count === 0 && (
+          <p className="text-muted text-xs">The suite has the same {counted(size, 'case')}.</p>
         )}
       </Part>
       <Part title="Activity">

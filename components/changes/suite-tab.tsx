@@ -1,11 +1,16 @@
+import dynamic from 'next/dynamic';
 import { useState } from 'react';
 import { Loaded } from '@/components/api/loaded';
 import { useInspection } from '@/components/editor/use-inspection';
-import { SuiteEditor } from '@/components/suites/suite-editor';
 import { Callout } from '@/components/ui/callout';
-import { useUrlState } from '@/components/ui/use-url-state';
+import { Skeleton } from '@/components/ui/skeleton';
+import { useTabOpened } from '@/components/ui/use-tab-opened';
 import type { JsonObject } from '@/lib/contracts/json-schema';
 import type { Change } from '@/lib/gate/changes/change';
+
+const SuiteEditor = dynamic(async () => (await import('@/components/suites/suite-editor')).SuiteEditor, {
+  loading: () => <Skeleton className="h-32" />,
+});
 
 const NO_INPUT = {};
 
@@ -25,10 +30,7 @@ function Suite({ change, onUnsaved }: SuiteTabProps) {
 
 /** Loads when first shown, since a suite can be large, and then stays, so that typed cases survive. */
 export function SuiteTab(props: SuiteTabProps) {
-  const [tab] = useUrlState('tab');
-  const [opened, setOpened] = useState(false);
-  if (tab === 'suite' && !opened) setOpened(true);
-  if (!opened) return null;
+  if (!useTabOpened('suite')) return null;
   return (
     <>
       <Callout title="The suite belongs to the prompt.">

@@ -2,7 +2,7 @@ import { jsonLanguage } from '@codemirror/lang-json';
 import { refuseOverflow } from '@/lib/text/refuse-overflow';
 
 /** `error` is a sentence that starts with the line and column; `offset` is the same place in the text. */
-export type ParsedJson = { value: unknown } | { error: string; offset: number };
+type ParsedJson = { value: unknown } | { error: string; offset: number };
 
 // Each browser words the errors of JSON.parse differently, and some give no position.
 function firstFault(text: string): number {

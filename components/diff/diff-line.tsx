@@ -1,9 +1,9 @@
 'use client';
 
 import { useState } from 'react';
-import { formatCount } from '@/components/envelope/format';
 import { cn } from '@/components/ui/cn';
 import { countCharacters } from '@/lib/text/count';
+import { counted } from '@/lib/text/counted';
 import { Batched } from './batched';
 import { revealBlanks } from './blanks';
 import type { Line } from './diff-text';
@@ -39,7 +39,7 @@ function Unchanged({ text }: { text: string }) {
         className="mx-1 cursor-pointer rounded bg-accent-soft px-1.5 font-sans text-accent hover:underline"
         onClick={() => setOpen(true)}
       >
-        Show {formatCount(countCharacters(middle), 'unchanged character')}
+        Show {counted(countCharacters(middle), 'unchanged character')}
       </button>
       {end}
     </>

@@ -17,7 +17,7 @@ export interface Line {
   whole?: boolean;
 }
 
-export interface LineDiff {
+interface LineDiff {
   lines: Line[];
   /** Some block differs too much to compare in time, and is shown as replaced whole. */
   coarse: boolean;

@@ -2,9 +2,9 @@
 
 import { UnfoldVertical } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { formatCount } from '@/components/envelope/format';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
+import { counted } from '@/lib/text/counted';
 import { Batched } from './batched';
 import { DiffLine } from './diff-line';
 import { diffText, type Line } from './diff-text';
@@ -23,7 +23,7 @@ function Fold({ lines }: { lines: Line[] }) {
         onClick={() => setOpen(!open)}
       >
         <UnfoldVertical className="size-3.5" />
-        {open ? 'Hide' : 'Show'} {formatCount(lines.length, 'unchanged line')}
+        {open ? 'Hide' : 'Show'} {counted(lines.length, 'unchanged line')}
       </button>
       {open && (
         <Batched items={lines} size={LINES_AT_ONCE} noun="unchanged lines">
@@ -51,7 +51,7 @@ export function TextDiff({ title, before, after }: { title: string; before: stri
       badge={spaceOnly && <Badge>White space only</Badge>}
       actions={
         <span className="pr-2 text-muted text-xs">
-          {formatCount(added, 'line')} added, {removed.toLocaleString('en-US')} removed
+          {counted(added, 'line')} added, {removed.toLocaleString('en-US')} removed
         </span>
       }
     >

@@ -30,15 +30,14 @@ export function VersionDiff({ before, after }: VersionDiffProps) {
     );
   }
 
-  const unchanged = pairs
-    .filter((pair) => pair.after && pair.before === pair.after)
-    .map(({ title }) => title);
+  const groups = new Set(pairs.filter((pair) => pair.after).map(({ group }) => group));
+  const unchanged = [...groups].filter((group) => !changed.some((pair) => pair.group === group));
   if (metadata.length === 0) unchanged.push('Metadata');
   return (
     // The key closes what was unfolded when other versions are chosen.
     <div key={`${before?.version} ${after.version}`} className="flex min-w-0 flex-col gap-4">
-      {changed.map((pair) => (
-        <TextDiff key={pair.title} {...pair} />
+      {changed.map(({ title, before, after }) => (
+        <TextDiff key={title} title={title} before={before} after={after} />
       ))}
       {metadata.length > 0 && (
         <Card title="Metadata">

@@ -1,39 +1,32 @@
-import { formatCount } from '@/components/envelope/format';
+import { schemaText } from '@/components/code/schema-text';
+import { ENFORCEMENT_PATTERNS, FIELD_NAMES } from '@/components/library/version-words';
 import type { JsonSchema } from '@/lib/contracts/json-schema';
 import type { VersionContent } from '@/lib/library/version';
+import { counted } from '@/lib/text/counted';
 
 /** A version or a draft. */
 export type Comparable = VersionContent & { schema: JsonSchema | null };
 
-const ENFORCEMENT_NAMES: Record<VersionContent['enforcement'], string> = {
-  native: 'Native structured output',
-  prohibition: 'Schema with prohibition',
-  field_by_field: 'Field by field',
-  anchor: 'Output anchor',
-  partial_fill: 'Partial fill',
-};
-
 export const modelName = (target: string) => (target === '*' ? 'Any model' : target);
-
-/** Keys keep their order, because it is the order in which a model writes its answer. */
-export const schemaText = (schema: JsonSchema | null) => (schema ? JSON.stringify(schema, null, 2) : '');
 
 /** The short fields that an author sets, by their names on screen. */
 export function metadataOf(version: VersionContent): Record<string, string> {
   return {
-    Owner: version.owner,
-    Model: modelName(version.model_target),
-    'Input budget': formatCount(version.token_budget, 'token'),
-    'Output limit': formatCount(version.max_output_tokens, 'token'),
+    [FIELD_NAMES.owner]: version.owner,
+    [FIELD_NAMES.model_target]: modelName(version.model_target),
+    [FIELD_NAMES.token_budget]: counted(version.token_budget, 'token'),
+    [FIELD_NAMES.max_output_tokens]: counted(version.max_output_tokens, 'token'),
     'Schema name': version.schema_ref ?? 'None',
-    Enforcement: ENFORCEMENT_NAMES[version.enforcement],
+    // With no schema there is nothing to enforce.
+    ...(version.schema_ref && { Enforcement: ENFORCEMENT_PATTERNS[version.enforcement].title }),
   };
 }
 
 /** Every long field of two versions, side by side. What one of them lacks is empty. */
 export function textPairs(before: Comparable | null, after: Comparable) {
-  const pair = (title: string, read: (version: Comparable) => string | undefined) => ({
+  const pair = (title: string, read: (version: Comparable) => string | undefined, group = title) => ({
     title,
+    group,
     before: (before && read(before)) ?? '',
     after: read(after) ?? '',
   });
@@ -41,14 +34,18 @@ export function textPairs(before: Comparable | null, after: Comparable) {
     { length: Math.max(before?.examples.length ?? 0, after.examples.length) },
     (_, index) =>
       (['user', 'assistant'] as const).map((turn) =>
-        pair(`Example ${index + 1}, ${turn}`, (version) => version.examples[index]?.[turn]),
+        pair(
+          `Example ${index + 1}, ${turn}`,
+          (version) => version.examples[index]?.[turn],
+          FIELD_NAMES.examples,
+        ),
       ),
   );
   return [
-    pair('System prompt', (version) => version.system),
-    pair('User template', (version) => version.user_template),
+    pair(FIELD_NAMES.system, (version) => version.system),
+    pair(FIELD_NAMES.user_template, (version) => version.user_template),
     ...examples.flat(),
-    pair('Input schema', (version) => schemaText(version.input_schema)),
-    pair('Output schema', (version) => schemaText(version.schema)),
+    pair(FIELD_NAMES.input_schema, (version) => schemaText(version.input_schema)),
+    pair(FIELD_NAMES.output, (version) => schemaText(version.schema)),
   ];
 }

@@ -4,6 +4,7 @@ import { promptHref } from '@/components/library/addresses';
 import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
+import { TEXT_LINK } from '@/components/ui/text-link';
 import { Time } from '@/components/ui/time';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { JsonObject } from '@/lib/contracts/json-schema';
@@ -16,7 +17,6 @@ import { Notices } from './notices';
 import { Panels } from './panels/panels';
 import { SaveState } from './save-state';
 import { useDraft } from './saving/use-draft';
-import { TEXT_LINK } from './text-link';
 import { useInspection } from './use-inspection';
 
 const NO_INPUT = {};

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Callout } from '@/components/ui/callout';
+import { TEXT_LINK } from '@/components/ui/text-link';
 import { Conflict } from './conflict';
 import { FIELDS, labelsOf } from './saving/form';
 import type { OpenDraft } from './saving/use-draft';
-import { TEXT_LINK } from './text-link';
 
 /** What has happened to the draft, apart from one's own typing. */
 export function Notices({ draft }: { draft: OpenDraft }) {

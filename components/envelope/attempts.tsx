@@ -1,7 +1,8 @@
 import { ChevronRight } from 'lucide-react';
 import { Badge } from '@/components/ui/badge';
 import type { Attempt } from '@/lib/engine/envelope';
-import { formatCount, formatDuration } from './format';
+import { counted } from '@/lib/text/counted';
+import { formatDuration } from './format';
 
 export const OUTCOMES: Record<Attempt['outcome'], string> = {
   ok: 'valid output',
@@ -24,7 +25,7 @@ export function Attempts({ attempts }: { attempts: Attempt[] }) {
     <details className="group mt-1.5">
       <summary className="flex min-h-6 w-fit cursor-pointer list-none items-center gap-1.5 rounded-sm text-muted hover:text-ink">
         <ChevronRight className="size-3.5 group-open:rotate-90" />
-        {formatCount(attempts.length, 'attempt')}
+        {counted(attempts.length, 'attempt')}
         {new Set(attempts.map(({ tier }) => tier)).size > 1 && <Badge tone="warning">Fallback</Badge>}
         {attempts.some(({ repair }) => repair) && <Badge tone="warning">Repair</Badge>}
       </summary>

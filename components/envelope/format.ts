@@ -15,8 +15,3 @@ export function formatDuration(milliseconds: number): string {
   if (rounded < 1) return '<1 ms';
   return rounded < 1000 ? `${rounded} ms` : `${(rounded / 1000).toFixed(1)} s`;
 }
-
-/** In a fixed locale, so that the server and the browser render the same text. */
-export function formatCount(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}

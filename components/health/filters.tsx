@@ -1,33 +1,22 @@
 'use client';
 
+import { ENVIRONMENT_OPTIONS } from '@/components/library/environment-options';
 import { Select } from '@/components/ui/controls';
-import { useUrlState } from '@/components/ui/use-url-state';
+import { useUrlChoice } from '@/components/ui/use-url-choice';
 
-const CHOICES = {
-  range: {
-    '1h': 'Last hour',
-    '24h': 'Last 24 hours',
-    '7d': 'Last 7 days',
-    '30d': 'Last 30 days',
-    '1y': 'Last year',
-  },
-  traffic: { production: 'Applications', test: 'Tests', playground: 'Playground' },
-  environment: { '': 'All environments', prod: 'prod', staging: 'staging', dev: 'dev' },
+const RANGES = {
+  '1h': 'Last hour',
+  '24h': 'Last 24 hours',
+  '7d': 'Last 7 days',
+  '30d': 'Last 30 days',
+  '1y': 'Last year',
 };
-
-type Choices = typeof CHOICES;
-
-/** A value that is not on offer, as in a mistyped link, counts as the default. */
-function useChoice<Name extends keyof Choices>(name: Name, fallback: keyof Choices[Name] & string) {
-  const [wanted, onValueChange] = useUrlState(name, fallback);
-  const value = Object.hasOwn(CHOICES[name], wanted) ? (wanted as typeof fallback) : fallback;
-  return { value, options: CHOICES[name], onValueChange };
-}
+const TRAFFIC = { production: 'Applications', test: 'Tests', playground: 'Playground' };
 
 export function useFilters() {
-  const range = useChoice('range', '24h');
-  const traffic = useChoice('traffic', 'production');
-  const environment = useChoice('environment', '');
+  const range = useUrlChoice('range', RANGES, '24h');
+  const traffic = useUrlChoice('traffic', TRAFFIC, 'production');
+  const environment = useUrlChoice('environment', { '': 'All environments', ...ENVIRONMENT_OPTIONS }, '');
   const hasEnvironment = traffic.value === 'production';
   return {
     controls: { range, traffic, environment: hasEnvironment ? environment : undefined },

@@ -1,5 +1,6 @@
-import { formatCost, formatCount } from '@/components/envelope/format';
+import { formatCost } from '@/components/envelope/format';
 import type { Report } from '@/lib/health/reports/report';
+import { counted } from '@/lib/text/counted';
 import { formatLatency, formatNumber, formatShare } from './format';
 import { NO_FIGURE } from './words';
 
@@ -35,7 +36,7 @@ export function Headline({ totals, tiers, saving }: Report) {
       value: formatShare(failed, judged),
       detail:
         judged > 0
-          ? `${formatNumber(failed)} of ${formatCount(judged, 'answer')}, ${formatCount(repaired, 'repair')} tried`
+          ? `${formatNumber(failed)} of ${counted(judged, 'answer')}, ${counted(repaired, 'repair')} tried`
           : 'No answer from a model to check',
     },
     {
@@ -47,7 +48,7 @@ export function Headline({ totals, tiers, saving }: Report) {
       term: 'Cost',
       value: formatCost(cost_usd),
       detail:
-        unpriced > 0 ? `Without ${formatCount(unpriced, 'unpriced tier')}` : 'Repairs and fallbacks included',
+        unpriced > 0 ? `Without ${counted(unpriced, 'unpriced tier')}` : 'Repairs and fallbacks included',
     },
     savingFigure(saving),
   ];

@@ -1,6 +1,7 @@
-import { formatCost, formatCount } from '@/components/envelope/format';
+import { formatCost } from '@/components/envelope/format';
 import { Card, CardFooter } from '@/components/ui/card';
 import type { Report } from '@/lib/health/reports/report';
+import { counted } from '@/lib/text/counted';
 import { FigureTable, ShareBar } from './figure-table';
 import { formatNumber, formatShare } from './format';
 
@@ -33,7 +34,7 @@ export function Tiers({ tiers, totals, saving }: Report) {
                 <>
                   <code>{tier}</code>
                   <div className="text-muted text-xs">
-                    {formatCount(attempts, 'call')}, {formatCount(tokens, 'token')}
+                    {counted(attempts, 'call')}, {counted(tokens, 'token')}
                   </div>
                 </>
               ),

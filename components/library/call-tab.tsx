@@ -6,15 +6,14 @@ import { Callout } from '@/components/ui/callout';
 import { Select } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import { Link } from '@/components/ui/link';
-import { useUrlState } from '@/components/ui/use-url-state';
-import type { Environment } from '@/lib/library/environments';
+import { TEXT_LINK } from '@/components/ui/text-link';
+import { useUrlChoice } from '@/components/ui/use-url-choice';
 import { referenceOf } from './addresses';
+import { ENVIRONMENT_OPTIONS } from './environment-options';
 import { explainResolution, homeOf, resolvedVersion } from './resolution-words';
 import { CALLS, exampleBody, LANGUAGES, writeSnippet } from './snippets';
 import { TextCard } from './text-card';
 import { type PromptView, useVersion } from './use-version';
-
-const ENVIRONMENT_NAMES: Record<Environment, string> = { dev: 'dev', staging: 'staging', prod: 'prod' };
 
 const PURPOSES: Record<keyof typeof CALLS, string> = {
   run: 'Promptgate calls the model and checks its output. Replace the example input with your own.',
@@ -22,35 +21,27 @@ const PURPOSES: Record<keyof typeof CALLS, string> = {
   validate: "Checks an output against the prompt's contract. Replace the example with your model's raw text.",
 };
 
-/** A labelled choice that lives in the URL. */
-function useChoice<Value extends string>(
-  label: string,
-  options: Record<Value, string>,
-  fallback: NoInfer<Value>,
-) {
-  const [wanted, choose] = useUrlState(label.toLowerCase(), fallback);
-  const value = Object.hasOwn(options, wanted) ? (wanted as Value) : fallback;
-  const field = (
-    <Field label={label}>
-      {(control) => <Select {...control} value={value} options={options} onValueChange={choose} />}
-    </Field>
-  );
-  return [value, field] as const;
+function Choice<Value extends string>({
+  label,
+  ...choice
+}: { label: string } & ReturnType<typeof useUrlChoice<Value>>) {
+  return <Field label={label}>{(control) => <Select {...control} {...choice} />}</Field>;
 }
 
 export function CallTab({ prompt, version }: PromptView) {
-  const [call, callField] = useChoice('Request', CALLS, 'run');
-  const [language, languageField] = useChoice('Language', LANGUAGES, 'curl');
+  const request = useUrlChoice('request', CALLS, 'run');
+  const language = useUrlChoice('language', LANGUAGES, 'curl');
 
   // Until another is chosen, the reference is one that gives the version on show.
   const home = homeOf(prompt, version) ?? 'dev';
-  const [environment, environmentField] = useChoice('Environment', ENVIRONMENT_NAMES, home);
-  const [follow, followField] = useChoice(
-    'Reference',
+  const place = useUrlChoice('environment', ENVIRONMENT_OPTIONS, home);
+  const follow = useUrlChoice(
+    'reference',
     { latest: 'Latest', pinned: `Pinned to ${version}` },
     prompt.environments[home]?.version === version ? 'latest' : 'pinned',
   );
-  const wanted = follow === 'latest' ? 'latest' : version;
+  const [call, environment] = [request.value, place.value];
+  const wanted = follow.value === 'latest' ? 'latest' : version;
   const resolved = resolvedVersion(prompt, environment, wanted);
   const reference = referenceOf(prompt, environment, wanted);
   const query = useVersion(prompt, resolved ?? version);
@@ -58,14 +49,14 @@ export function CallTab({ prompt, version }: PromptView) {
   return (
     <>
       <div className="grid max-w-3xl grid-cols-2 gap-3 md:grid-cols-4">
-        {callField}
-        {environmentField}
-        {followField}
-        {languageField}
+        <Choice label="Request" {...request} />
+        <Choice label="Environment" {...place} />
+        <Choice label="Reference" {...follow} />
+        <Choice label="Language" {...language} />
       </div>
       {!resolved && (
         <Callout tone="warning" title="This reference does not resolve yet.">
-          {follow === 'latest'
+          {wanted === 'latest'
             ? explainResolution(prompt, environment)
             : `${version} is not released in ${environment}, and a pin that matches nothing answers 404.`}
         </Callout>
@@ -77,7 +68,7 @@ export function CallTab({ prompt, version }: PromptView) {
             badge={
               resolved && <span className="wrap-anywhere text-muted text-xs">Reaches version {resolved}</span>
             }
-            text={writeSnippet(language, {
+            text={writeSnippet(language.value, {
               url: `${location.origin}${API_ROOT}/${call}/${reference}`,
               body: exampleBody(call, detail),
             })}
@@ -86,10 +77,10 @@ export function CallTab({ prompt, version }: PromptView) {
       </Loaded>
       <p className="text-muted">
         {PURPOSES[call]} Set <code>PROMPTGATE_TOKEN</code> to{' '}
-        <Link href="/settings?tab=tokens" className="rounded-sm text-accent underline">
+        <Link href="/settings?tab=tokens" className={TEXT_LINK}>
           an API token
-        </Link>
-        .
+        </Link>{' '}
+        that has access to {environment}.
       </p>
     </>
   );

@@ -1,7 +1,7 @@
 'use client';
 
 import { Loaded } from '@/components/api/loaded';
-import { schemaText } from '@/components/diff/version-parts';
+import { schemaText } from '@/components/code/schema-text';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { CodeBlock } from '@/components/ui/code-block';

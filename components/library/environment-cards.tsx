@@ -16,9 +16,9 @@ export function EnvironmentCards({ prompt }: { prompt: PromptDetail }) {
           <section
             key={environment}
             aria-label={environment}
-            className="flex min-w-0 flex-col gap-0.5 px-4 py-2.5"
+            className="flex min-w-0 gap-0.5 px-4 py-2 max-lg:flex-wrap lg:flex-col"
           >
-            <div className="flex flex-wrap items-baseline gap-x-2">
+            <div className="flex min-h-7 flex-wrap items-center gap-x-2">
               <h2 className="font-medium">{environment}</h2>
               {served ? (
                 <Link
@@ -32,13 +32,19 @@ export function EnvironmentCards({ prompt }: { prompt: PromptDetail }) {
               )}
               {served?.resolved_by === 'prod_fallback' && <Badge>from prod</Badge>}
             </div>
-            <p className="wrap-anywhere text-muted text-xs">{explainResolution(prompt, environment)}</p>
+            <EnvironmentActions
+              prompt={prompt}
+              environment={environment}
+              className="-mr-2 ml-auto lg:order-last lg:mt-auto lg:pt-1"
+            />
+            <p className="wrap-anywhere w-full text-muted text-xs">
+              {explainResolution(prompt, environment)}
+            </p>
             {served && (
-              <div className="flex">
+              <div className="flex w-full">
                 <CopyableValue name="reference" value={referenceOf(prompt, environment, 'latest')} />
               </div>
             )}
-            <EnvironmentActions prompt={prompt} environment={environment} className="mt-auto pt-1" />
           </section>
         );
       })}

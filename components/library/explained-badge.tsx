@@ -1,9 +1,9 @@
 'use client';
 
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import type { Tone } from '@/components/ui/tone';
-import { Tooltip } from '@/components/ui/tooltip';
+import { useTooltip } from '@/components/ui/use-tooltip';
 
 interface ExplainedBadgeProps {
   tone?: Tone;
@@ -13,20 +13,17 @@ interface ExplainedBadgeProps {
 
 /** A badge that says what it means on hover, on focus and on a tap. */
 export function ExplainedBadge({ tone, explanation, children }: ExplainedBadgeProps) {
-  const [open, setOpen] = useState(false);
+  const { trigger, tooltip } = useTooltip(explanation);
   return (
-    <Tooltip content={explanation} open={open} onOpenChange={setOpen}>
+    <>
       <button
         type="button"
         className="inline-flex min-h-6 cursor-help items-center whitespace-nowrap rounded align-middle"
-        onClick={(event) => {
-          // A click would otherwise close the tooltip.
-          event.preventDefault();
-          setOpen(true);
-        }}
+        {...trigger}
       >
         <Badge tone={tone}>{children}</Badge>
       </button>
-    </Tooltip>
+      {tooltip}
+    </>
   );
 }

@@ -14,7 +14,7 @@ const FLAGS = {
     icon: Clock,
     tone: 'warning',
     explanation:
-      'The version nearest to production has not been tested for 90 days. Its model may have changed since.',
+      'The version nearest to production has not been tested for months. Its model may have changed since.',
   },
   deprecated: {
     label: 'Deprecated',

@@ -2,8 +2,8 @@
 
 import { modelName } from '@/components/diff/version-parts';
 import { Select } from '@/components/ui/controls';
+import { SearchBox } from '@/components/ui/search-box';
 import type { PromptList } from '@/lib/library/list-prompts';
-import { SearchBox } from './search-box';
 import { useLibraryQuery } from './use-library-query';
 
 export function LibraryFilters({ choices }: { choices: PromptList['filters'] | undefined }) {

@@ -1,12 +1,12 @@
 import { FilePen } from 'lucide-react';
 import { modelName } from '@/components/diff/version-parts';
-import { formatCount } from '@/components/envelope/format';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { Table } from '@/components/ui/table';
 import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
 import type { PromptList } from '@/lib/library/list-prompts';
 import { promptName } from '@/lib/library/names';
+import { counted } from '@/lib/text/counted';
 import { draftHref, promptHref } from './addresses';
 import { ExplainedBadge } from './explained-badge';
 import { Flags } from './flags';
@@ -28,7 +28,7 @@ function Drafts({ prompt }: { prompt: Prompt }) {
     >
       <Badge tone="accent" className="wrap-anywhere">
         <FilePen />
-        {second ? formatCount(drafts.length, 'draft') : `Draft ${first.version}`}
+        {second ? counted(drafts.length, 'draft') : `Draft ${first.version}`}
       </Badge>
     </Link>
   );

@@ -1,12 +1,15 @@
 'use client';
 
+import { useHasRole } from '@/components/account/use-role';
 import { ImportLink } from '@/components/import/import-link';
 import { PageHeader } from '@/components/ui/page-header';
+import { FirstSteps } from './first-steps';
 import { LibraryTable } from './library-table';
 import { NewDraftLink } from './new-draft-link';
 import { PromptSearch } from './prompt-search';
 
 export function Library() {
+  const mayWrite = useHasRole('author');
   return (
     <>
       <PageHeader
@@ -19,7 +22,9 @@ export function Library() {
           </>
         }
       />
-      <PromptSearch>{(prompts) => <LibraryTable prompts={prompts} />}</PromptSearch>
+      <PromptSearch whenNew={mayWrite && <FirstSteps />}>
+        {(prompts) => <LibraryTable prompts={prompts} />}
+      </PromptSearch>
     </>
   );
 }

@@ -3,9 +3,12 @@
 import { FileClock } from 'lucide-react';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
+import { changeHref } from '@/components/changes/change-href';
 import { testsTab } from '@/components/suites/tests-tab';
+import { buttonStyles } from '@/components/ui/button-styles';
 import { Callout } from '@/components/ui/callout';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Tabs } from '@/components/ui/tabs';
 import { useUrlState } from '@/components/ui/use-url-state';
@@ -20,19 +23,22 @@ import { PromptActions, promptTabs } from './prompt-sections';
 import { VersionSelect } from './version-select';
 
 function Unreleased({ prompt }: { prompt: PromptId }) {
-  const allClosed = useOpenChanges(prompt).data?.changes.length === 0;
-  const state = allClosed ? 'Its drafts were all closed.' : 'Open a draft above to read it or try it.';
+  const drafts = useOpenChanges(prompt).data?.changes;
+  const allClosed = drafts?.length === 0;
+  const state = allClosed ? 'Its drafts were all closed.' : 'Its draft shows what still blocks that.';
   const content = (
-    <>
-      <h2 className="sr-only">Versions</h2>
-      <EmptyState
-        icon={FileClock}
-        title="Not released yet"
-        description={`Applications cannot resolve this prompt until a version is released. ${state}`}
-      >
-        {allClosed && <NewDraftLink />}
-      </EmptyState>
-    </>
+    <EmptyState
+      icon={FileClock}
+      title="Not released yet"
+      description={`Applications cannot resolve this prompt until a version is released. ${state}`}
+    >
+      {allClosed && <NewDraftLink />}
+      {drafts?.[0] && (
+        <Link href={changeHref(drafts[0].id)} className={buttonStyles({ variant: 'primary' })}>
+          Go to the draft
+        </Link>
+      )}
+    </EmptyState>
   );
   return (
     <>
@@ -73,7 +79,7 @@ function Released({ prompt, head }: { prompt: PromptDetail; head: string }) {
         <OpenChanges prompt={prompt} />
         <Tabs
           label="About this prompt"
-          className="max-sm:**:[[role=tab]]:px-1"
+          className="max-sm:**:[[role=tab]]:px-0.5 max-sm:*:[[role=tablist]]:justify-between"
           tabs={promptTabs({ prompt, version })}
         />
       </div>

@@ -5,10 +5,11 @@ import { LibraryBig, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Loaded } from '@/components/api/loaded';
 import { useApi, withQuery } from '@/components/api/use-api';
-import { formatCount } from '@/components/envelope/format';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Pager } from '@/components/ui/pager';
 import type { PromptList } from '@/lib/library/list-prompts';
+import { counted } from '@/lib/text/counted';
 import { LibraryFilters } from './library-filters';
 import { NewDraftLink } from './new-draft-link';
 import { useLibraryQuery } from './use-library-query';
@@ -45,14 +46,14 @@ function NoPrompts({ total }: { total: number }) {
 function ListFooter({ total }: { total: number }) {
   const { page, turnTo, isFiltered, clear } = useLibraryQuery();
   const pages = Math.ceil(total / PAGE_SIZE);
-  function turn(step: number) {
-    turnTo(page + step);
+  function turn(to: number) {
+    turnTo(to);
     scrollTo({ top: 0 });
   }
   return (
     <div className="mt-3 flex min-h-7 flex-wrap items-center gap-2 text-muted text-xs">
       <p role="status">
-        {formatCount(total, 'prompt')}
+        {counted(total, 'prompt')}
         {pages > 1 && `, page ${page} of ${pages}`}
       </p>
       {isFiltered && (
@@ -60,31 +61,20 @@ function ListFooter({ total }: { total: number }) {
           Clear search and filters
         </Button>
       )}
-      {pages > 1 && (
-        <nav aria-label="Pages" className="ml-auto flex gap-2">
-          <Button
-            size="sm"
-            disabledReason={page > 1 ? undefined : 'This is the first page.'}
-            onClick={() => turn(-1)}
-          >
-            Previous
-          </Button>
-          <Button
-            size="sm"
-            disabledReason={page < pages ? undefined : 'This is the last page.'}
-            onClick={() => turn(1)}
-          >
-            Next
-          </Button>
-        </nav>
-      )}
+      <Pager label="Pages" page={page} hasNext={page < pages} onTurn={turn} />
     </div>
   );
 }
 
+interface PromptSearchProps {
+  children: (prompts: PromptList['prompts']) => ReactNode;
+  /** Follows the list while the built-in prompt is the only one. */
+  whenNew?: ReactNode;
+}
+
 /** Search, filters and paging around a view of the prompts that they find. */
-export function PromptSearch({ children }: { children: (prompts: PromptList['prompts']) => ReactNode }) {
-  const { filters, page } = useLibraryQuery();
+export function PromptSearch({ children, whenNew }: PromptSearchProps) {
+  const { filters, page, isFiltered } = useLibraryQuery();
   const path = withQuery('/prompts', { ...filters, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE });
   const list = useApi<PromptList>(path, { placeholderData: keepPreviousData });
   return (
@@ -99,6 +89,7 @@ export function PromptSearch({ children }: { children: (prompts: PromptList['pro
             <div aria-busy={list.isPlaceholderData}>
               {children(prompts)}
               <ListFooter total={total} />
+              {total === 1 && !isFiltered && !list.isPlaceholderData && whenNew}
             </div>
           )
         }

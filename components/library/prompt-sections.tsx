@@ -1,15 +1,21 @@
-import { HealthTab } from '@/components/health/health-tab';
+import dynamic from 'next/dynamic';
 import { testsTab } from '@/components/suites/tests-tab';
 import { Badge } from '@/components/ui/badge';
+import { Skeleton } from '@/components/ui/skeleton';
 import type { Tab } from '@/components/ui/tabs';
 import { promptName } from '@/lib/library/names';
 import { CallTab } from './call-tab';
-import { CompareTab } from './compare-tab';
 import { ContentTab } from './content-tab';
 import { HistoryTab } from './history-tab';
 import { NewDraftLink } from './new-draft-link';
 import { TryTab } from './try-tab';
 import type { PromptView } from './use-version';
+
+const loading = () => <Skeleton className="h-32" />;
+const CompareTab = dynamic(async () => (await import('./compare-tab')).CompareTab, { loading });
+const HealthTab = dynamic(async () => (await import('@/components/health/health-tab')).HealthTab, {
+  loading,
+});
 
 export function promptTabs(view: PromptView): Tab[] {
   const versions = <Badge>{view.prompt.versions.length}</Badge>;

@@ -2,10 +2,9 @@
 
 import { keepPreviousData } from '@tanstack/react-query';
 import dynamic from 'next/dynamic';
-import { useState } from 'react';
 import { Loaded } from '@/components/api/loaded';
 import { Skeleton } from '@/components/ui/skeleton';
-import { useUrlState } from '@/components/ui/use-url-state';
+import { useTabOpened } from '@/components/ui/use-tab-opened';
 import { referenceOf } from './addresses';
 import { homeOf } from './resolution-words';
 import { type PromptView, useVersion } from './use-version';
@@ -31,8 +30,5 @@ function Trial({ prompt, version }: PromptView) {
 
 /** Loads nothing until it is first opened, and from then on keeps what was typed. */
 export function TryTab(view: PromptView) {
-  const [tab] = useUrlState('tab');
-  const [opened, setOpened] = useState(false);
-  if (tab === 'try' && !opened) setOpened(true);
-  return opened && <Trial {...view} />;
+  return useTabOpened('try') && <Trial {...view} />;
 }

@@ -1,3 +1,4 @@
+import { usePage } from '@/components/ui/pager';
 import { useUrlState } from '@/components/ui/use-url-state';
 
 type Filters = Record<'q' | 'agent' | 'owner' | 'model', string>;
@@ -8,22 +9,22 @@ export function useLibraryQuery() {
   const [agent, setAgent] = useUrlState('agent');
   const [owner, setOwner] = useUrlState('owner');
   const [model, setModel] = useUrlState('model');
-  const [page, setPage] = useUrlState('page', '1');
+  const [page, turnTo] = usePage();
   const setters = { q: setQ, agent: setAgent, owner: setOwner, model: setModel };
   const filters: Filters = { q, agent, owner, model };
 
   return {
     filters,
     isFiltered: Object.values(filters).some(Boolean),
-    page: /^[1-9]\d{0,5}$/.test(page) ? Number(page) : 1,
-    turnTo: (next: number) => setPage(String(next)),
+    page,
+    turnTo,
     filter(name: keyof Filters, value: string) {
       setters[name](value);
-      setPage('1');
+      turnTo(1);
     },
     clear() {
       for (const set of Object.values(setters)) set('');
-      setPage('1');
+      turnTo(1);
     },
   };
 }

@@ -1,14 +1,13 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { ToggleButton } from '@/components/ui/toggle-button';
-import { useUrlState } from '@/components/ui/use-url-state';
+import { useUrlChoice } from '@/components/ui/use-url-choice';
 import { TrialCard, VIEWS, type View } from './trial-card';
 import type { Trial } from './use-trial';
 
 /** One trial, or two side by side. `children` go beside the choice of view. */
 export function TrialResults({ trials, children }: { trials: [Trial, Trial?]; children?: ReactNode }) {
   const [first, second] = trials;
-  const [chosen, choose] = useUrlState('output', 'result');
-  const view = Object.hasOwn(VIEWS, chosen) ? (chosen as View) : 'result';
+  const { value: view, onValueChange: choose } = useUrlChoice('output', VIEWS, 'result');
 
   // Below a long form, a run would otherwise start out of sight.
   const top = useRef<HTMLDivElement>(null);
@@ -27,7 +26,7 @@ export function TrialResults({ trials, children }: { trials: [Trial, Trial?]; ch
     <div ref={top} className="@container flex flex-col gap-2">
       <div className="flex flex-wrap items-center gap-0.5">
         {Object.entries(VIEWS).map(([id, label]) => (
-          <ToggleButton key={id} pressed={id === view} onClick={() => choose(id)}>
+          <ToggleButton key={id} pressed={id === view} onClick={() => choose(id as View)}>
             {label}
           </ToggleButton>
         ))}

@@ -34,7 +34,11 @@ export function TierList({ title, note, tiers, numbered }: TierListProps) {
     <Card title={title} badge={<span className="text-muted text-xs">{note}</span>}>
       <ol className="divide-y">
         {tiers.map((tier, index) => (
-          <TierRow key={tier.name} tier={tier} rank={numbered && <Badge>{index + 1}</Badge>} />
+          <TierRow
+            key={tier.name}
+            tier={tier}
+            rank={numbered && <Badge className="tabular-nums">{index + 1}</Badge>}
+          />
         ))}
       </ol>
     </Card>

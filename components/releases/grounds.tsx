@@ -1,9 +1,9 @@
 import { changeHref } from '@/components/changes/change-href';
-import { TEXT_LINK } from '@/components/editor/text-link';
 import { ExplainedBadge } from '@/components/library/explained-badge';
 import type { Entry } from '@/components/library/version-events';
 import { EvidenceBadge } from '@/components/test-runs/evidence-badge';
 import { Link } from '@/components/ui/link';
+import { TEXT_LINK } from '@/components/ui/text-link';
 
 /** What let a release through the gate. */
 export function Grounds(grounds: NonNullable<Entry['releases'][number]['grounds']>) {

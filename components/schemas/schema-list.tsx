@@ -5,10 +5,10 @@ import { useState } from 'react';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
 import { Button } from '@/components/ui/button';
-import { Input } from '@/components/ui/controls';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
+import { SearchInput } from '@/components/ui/search-box';
 import { Table } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
 import { useUrlState } from '@/components/ui/use-url-state';
@@ -77,11 +77,10 @@ function Matches({ schemas }: Listing) {
 
   return (
     <>
-      <Input
-        type="search"
+      <SearchInput
         aria-label="Search schemas"
         placeholder="Search by name, description or prompt"
-        className="mb-3 shrink-0 sm:max-w-xs"
+        className="mb-3 shrink-0 sm:max-w-sm"
         value={search}
         onChange={(event) => searchFor(event.target.value)}
       />
@@ -109,7 +108,6 @@ export function SchemaList() {
           </WriteLink>
         }
       />
-      <h2 className="sr-only">Registered schemas</h2>
       <Loaded query={query}>
         {({ schemas }) =>
           schemas.length > 0 ? (

@@ -21,18 +21,16 @@ export function Breadcrumbs() {
           </Link>
         </li>
         {trail.map(({ href, label }, index) => (
-          <li key={`${href} ${label}`} className={cn('flex items-center gap-1.5', index > 0 && 'min-w-0')}>
+          <li key={href} className={cn('flex items-center gap-1.5', index > 0 && 'min-w-0')}>
             <ChevronRight className={cn('size-3.5 text-muted', index === 0 && rootStyle)} />
             {index === trail.length - 1 ? (
               <span aria-current="page" className="truncate font-medium">
                 {label}
               </span>
-            ) : href ? (
+            ) : (
               <Link href={href} className={LINK}>
                 {label}
               </Link>
-            ) : (
-              <span className="truncate text-muted">{label}</span>
             )}
           </li>
         ))}

@@ -13,7 +13,7 @@ import {
 } from 'lucide-react';
 import { type Actor, hasRole, type Role } from '@/lib/auth/actor';
 
-export interface Destination {
+interface Destination {
   href: string;
   label: string;
   icon: LucideIcon;

@@ -1,31 +1,34 @@
 'use client';
 
 import { useTheme } from 'next-themes';
-import { RadioGroup } from 'radix-ui';
+import { useId } from 'react';
 import { useHydrated } from '@/components/ui/use-hydrated';
 import { THEMES } from './themes';
 
 export function ThemeSwitch() {
   const { theme, setTheme } = useTheme();
   const hydrated = useHydrated();
+  // The sidebar and the drawer each have a switch.
+  const name = useId();
   return (
-    <RadioGroup.Root
-      aria-label="Theme"
-      value={hydrated ? theme : null}
-      onValueChange={setTheme}
-      className="flex rounded-md bg-selected p-0.5"
-    >
+    <div role="radiogroup" aria-label="Theme" className="flex rounded-md bg-selected p-0.5">
       {THEMES.map(({ value, label, icon: Icon }) => (
-        <RadioGroup.Item
+        <span
           key={value}
-          value={value}
-          aria-label={label}
-          title={label}
-          className="grid h-6 w-7 cursor-pointer place-items-center rounded text-muted hover:text-ink aria-checked:bg-surface aria-checked:text-ink aria-checked:shadow-xs"
+          className="grid place-items-center text-muted *:col-start-1 *:row-start-1 hover:text-ink has-checked:text-ink"
         >
-          <Icon className="size-3.5" />
-        </RadioGroup.Item>
+          <input
+            type="radio"
+            name={name}
+            aria-label={label}
+            title={label}
+            checked={hydrated && theme === value}
+            onChange={() => setTheme(value)}
+            className="h-6 w-7 cursor-pointer appearance-none rounded checked:bg-surface checked:shadow-xs"
+          />
+          <Icon className="pointer-events-none size-3.5" />
+        </span>
       ))}
-    </RadioGroup.Root>
+    </div>
   );
 }

@@ -10,6 +10,6 @@ test.for([
   ['/schemas/%E0', ['Schemas', '%E0']],
   ['/changes/12/edit', ['Changes', '#12', 'Edit']],
   ['/changes/12/edit', ['Changes', '#12', 'Edit']],
-  ['/test-runs/7', ['Test run #7']],
+  ['/test-runs/7', ['Test run 7']],
   ['/elsewhere', []],
 ])('%s reads as %j', ([path, labels]) => expect(trailOf(path).map(({ label }) => label)).toEqual(labels));

@@ -1,8 +1,7 @@
 import { destinationOf } from './navigation';
 
-export interface Crumb {
-  /** Absent for a level that has no page. */
-  href?: string;
+interface Crumb {
+  href: string;
   label: string;
 }
 
@@ -22,13 +21,10 @@ function labelOf(segment: string): string {
 export function trailOf(pathname: string): Crumb[] {
   // A run belongs to a change or to a version, and there is no list of all runs to lead back to.
   const run = /^\/test-runs\/([^/]+)$/.exec(pathname)?.[1];
-  if (run) return [{ href: pathname, label: `Test run ${labelOf(run)}` }];
+  if (run) return [{ href: pathname, label: `Test run ${run}` }];
 
   const destination = destinationOf(pathname);
-  if (!destination) {
-    const [, section, ...rest] = pathname.split('/');
-    return section === 'changes' ? ['Changes', ...rest.map(labelOf)].map((label) => ({ label })) : [];
-  }
+  if (!destination) return [];
   const segments = pathname.slice(destination.href.length).split('/').filter(Boolean);
   if (destination.href === '/library' && segments.length >= 2)
     segments.unshift(segments.splice(0, 2).join('/'));

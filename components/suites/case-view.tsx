@@ -1,8 +1,8 @@
 'use client';
 
 import { useState } from 'react';
-import { TEXT_LINK } from '@/components/editor/text-link';
 import { asText } from '@/components/playground/input-fields';
+import { TEXT_LINK } from '@/components/ui/text-link';
 import type { TestCase } from '@/lib/suites/test-case';
 import { AssertionLines } from './assertion-lines';
 import { glimpse } from './case-words';

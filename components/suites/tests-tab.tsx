@@ -1,10 +1,9 @@
 'use client';
 
 import dynamic from 'next/dynamic';
-import { useState } from 'react';
 import { Skeleton } from '@/components/ui/skeleton';
 import type { Tab } from '@/components/ui/tabs';
-import { useUrlState } from '@/components/ui/use-url-state';
+import { useTabOpened } from '@/components/ui/use-tab-opened';
 import type { PromptTestsProps } from './prompt-tests';
 
 const PromptTests = dynamic(async () => (await import('./prompt-tests')).PromptTests, {
@@ -13,10 +12,7 @@ const PromptTests = dynamic(async () => (await import('./prompt-tests')).PromptT
 
 /** A suite can be megabytes, so it is read only once the tab is opened. Edits then outlast a change of tab. */
 function OnceOpened(props: PromptTestsProps) {
-  const isOpen = useUrlState('tab')[0] === 'tests';
-  const [wasOpen, setWasOpen] = useState(isOpen);
-  if (isOpen && !wasOpen) setWasOpen(true);
-  return wasOpen && <PromptTests {...props} />;
+  return useTabOpened('tests') && <PromptTests {...props} />;
 }
 
 export function testsTab(props: PromptTestsProps): Tab {

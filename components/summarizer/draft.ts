@@ -1,8 +1,8 @@
-import { formatCount } from '@/components/envelope/format';
 import type { Article } from '@/lib/documents/article';
 import type { Environment } from '@/lib/library/environments';
 import type { Audience, SummarizerInfo } from '@/lib/summarizer/summary';
 import { countCharacters, countWords } from '@/lib/text/count';
+import { counted } from '@/lib/text/counted';
 import { normalizeText } from '@/lib/text/normalize';
 
 /** The form, under the API's field names, so that a problem's path names its field. */
@@ -72,20 +72,20 @@ export interface Measure {
 export function measureArticle(pasted: string, { min_words, max_characters }: SummarizerInfo): Measure {
   const text = normalizeText(pasted);
   const characters = countCharacters(text);
-  const size = `${characters.toLocaleString('en-US')} / ${formatCount(max_characters, 'character')}`;
+  const size = `${characters.toLocaleString('en-US')} / ${counted(max_characters, 'character')}`;
 
   // Counting the words of a whole book would freeze the page.
   if (characters > max_characters) {
-    const obstacle = `Remove ${formatCount(characters - max_characters, 'character')}.`;
+    const obstacle = `Remove ${counted(characters - max_characters, 'character')}.`;
     return { text, count: size, tooLong: true, obstacle };
   }
 
   const words = countWords(text);
-  const count = `${formatCount(words, 'word')} · ${size}`;
+  const count = `${counted(words, 'word')} · ${size}`;
   if (words >= min_words) return { text, count, tooLong: false, obstacle: undefined };
 
   const obstacle = text
-    ? `Add at least ${formatCount(min_words - words, 'more word')}.`
-    : `Paste an article of at least ${formatCount(min_words, 'word')}.`;
+    ? `Add at least ${counted(min_words - words, 'more word')}.`
+    : `Paste an article of at least ${counted(min_words, 'word')}.`;
   return { text, count, tooLong: false, obstacle };
 }

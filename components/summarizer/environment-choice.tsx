@@ -2,35 +2,29 @@
 
 import { useId } from 'react';
 import { useUser } from '@/components/account/use-user';
+import { ENVIRONMENT_OPTIONS } from '@/components/library/environment-options';
 import { Select } from '@/components/ui/controls';
-import { useUrlState } from '@/components/ui/use-url-state';
-import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
+import { useUrlChoice } from '@/components/ui/use-url-choice';
+import type { Environment } from '@/lib/library/environments';
 
-const useChoice = () => useUrlState('environment', 'prod');
+const useChosenEnvironment = () => useUrlChoice('environment', ENVIRONMENT_OPTIONS, 'prod');
 
 /** Whose latest prompt summarizes. A visitor gets prod's, whatever a link says. */
 export function useEnvironment(): Environment {
-  const user = useUser();
-  const [chosen] = useChoice();
-  return (user && ENVIRONMENTS.find((name) => name === chosen)) ?? 'prod';
+  const { value } = useChosenEnvironment();
+  return useUser() ? value : 'prod';
 }
 
 export function EnvironmentChoice() {
   const id = useId();
-  const environment = useEnvironment();
-  const [, choose] = useChoice();
+  const choice = useChosenEnvironment();
   if (!useUser()) return null;
   return (
     <>
       <label htmlFor={id} className="text-muted">
         Environment
       </label>
-      <Select
-        id={id}
-        options={{ dev: 'dev', staging: 'staging', prod: 'prod' }}
-        value={environment}
-        onValueChange={choose}
-      />
+      <Select id={id} {...choice} />
     </>
   );
 }

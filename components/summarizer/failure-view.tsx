@@ -1,8 +1,8 @@
 import type { Failure } from '@/components/envelope/failure';
-import { formatCount } from '@/components/envelope/format';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { counted } from '@/lib/text/counted';
 import { type Draft, withLabels } from './draft';
 
 /** A longer wait is a daily budget's, whose message says when it ends. */
@@ -20,7 +20,7 @@ export function FailureView({ failure, obstacle, onSummarize }: FailureViewProps
     <div role="alert" className="flex grow overflow-y-auto">
       <EmptyState icon={icon} tone={tone} title={title} description={withLabels(message)}>
         {retryAfterSeconds !== undefined && retryAfterSeconds <= LONGEST_SHOWN_WAIT_S && (
-          <Badge>Wait {formatCount(retryAfterSeconds, 'second')}</Badge>
+          <Badge>Wait {counted(retryAfterSeconds, 'second')}</Badge>
         )}
         <div className="flex flex-wrap justify-center gap-2">
           {retryable && (

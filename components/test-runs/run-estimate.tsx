@@ -1,5 +1,6 @@
-import { formatCost, formatCount } from '@/components/envelope/format';
+import { formatCost } from '@/components/envelope/format';
 import type { Estimate } from '@/lib/suites/runs/estimate-run';
+import { counted } from '@/lib/text/counted';
 
 function priceOf({ calls, graded_checks, cost_usd }: Estimate): string {
   if (calls === 0) return graded_checks > 0 ? 'Only grading has a cost' : 'No cost';
@@ -9,11 +10,11 @@ function priceOf({ calls, graded_checks, cost_usd }: Estimate): string {
 export function RunEstimate({ estimate }: { estimate: Estimate }) {
   const { cases, calls, graded_checks, baseline_version, cost_usd, cost_at_limit_usd } = estimate;
   const sentences = [
-    `${formatCount(cases, 'case')}, ${calls > 0 ? formatCount(calls, 'model call') : 'no model calls'}.`,
+    `${counted(cases, 'case')}, ${calls > 0 ? counted(calls, 'model call') : 'no model calls'}.`,
     baseline_version && `Version ${baseline_version} runs on the same cases, for comparison.`,
     cost_at_limit_usd !== cost_usd &&
       `${formatCost(cost_at_limit_usd)} if every answer reaches its token limit.`,
-    graded_checks > 0 && `Rubrics add ${formatCount(graded_checks, 'grading call')}, not priced here.`,
+    graded_checks > 0 && `Rubrics add ${counted(graded_checks, 'grading call')}, not priced here.`,
   ];
   return (
     <div role="status" aria-label="Estimate" className="rounded-md bg-subtle px-3 py-2.5">

@@ -26,7 +26,7 @@ function RunRow({ listed }: { listed: ListedRun }) {
           href={`/test-runs/${id}`}
           className="rounded-sm font-medium text-accent leading-6 hover:underline"
         >
-          Run #{id}
+          Run {id}
         </Link>
         <RunMarks run={run} stale={listed.stale} />
         <span className="wrap-anywhere text-muted text-xs sm:ml-auto">

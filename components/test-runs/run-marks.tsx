@@ -1,8 +1,8 @@
 import { Ban, Check, LoaderCircle, X } from 'lucide-react';
-import { formatCount } from '@/components/envelope/format';
 import { ExplainedBadge } from '@/components/library/explained-badge';
 import { Badge } from '@/components/ui/badge';
 import type { TestRun } from '@/lib/suites/runs/test-run';
+import { counted } from '@/lib/text/counted';
 import { EvidenceBadge } from './evidence-badge';
 
 export const CUT_SHORT = {
@@ -55,7 +55,7 @@ export function RunMarks({ run, stale }: { run: TestRun; stale?: boolean }) {
           tone="danger"
           explanation="Cases that could not be judged, as when the provider is down. They do not pass."
         >
-          {formatCount(run.errors, 'error')}
+          {counted(run.errors, 'error')}
         </ExplainedBadge>
       )}
       {run.flaky > 0 && (

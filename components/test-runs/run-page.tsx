@@ -24,7 +24,7 @@ function Run({ run }: { run: TestRun }) {
   return (
     <>
       <PageHeader
-        title={`Test run #${id}`}
+        title={`Test run ${id}`}
         badges={<RunMarks run={run} />}
         description={
           <>

@@ -1,8 +1,8 @@
 'use client';
 
-import { formatCount } from '@/components/envelope/format';
 import { Callout } from '@/components/ui/callout';
 import type { TestRun } from '@/lib/suites/runs/test-run';
+import { counted } from '@/lib/text/counted';
 import { EVIDENCE_WORDS } from './evidence-words';
 import { ResultTable } from './result-table';
 import { CUT_SHORT } from './run-marks';
@@ -18,7 +18,7 @@ export function RunResults({ run: given }: { run: TestRun }) {
       {(status === 'cancelled' || status === 'interrupted') && (
         <Callout
           tone="warning"
-          title={`${CUT_SHORT[status].title} after ${done} of ${formatCount(total, 'case')}.`}
+          title={`${CUT_SHORT[status].title} after ${done} of ${counted(total, 'case')}.`}
         >
           {CUT_SHORT[status].why}
         </Callout>
@@ -36,7 +36,7 @@ export function RunResults({ run: given }: { run: TestRun }) {
       )}
       {baseline && baseline.errors > 0 && (
         <Callout tone="warning" title="The comparison is incomplete.">
-          {formatCount(baseline.errors, 'case')} could not be judged on version {run.baseline_version}.
+          {counted(baseline.errors, 'case')} could not be judged on version {run.baseline_version}.
         </Callout>
       )}
       <RunSummary run={run} />

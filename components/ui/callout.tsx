@@ -22,7 +22,8 @@ export function Callout({ tone = 'neutral', title, children }: CalloutProps) {
   return (
     <div role="note" className={cn('flex gap-2.5 rounded-md px-3 py-2.5 text-left', TONES[tone])}>
       <Icon className="mt-0.5" />
-      <div className="wrap-anywhere min-w-0">
+      {/* A sentence in the accent colour would pass for a link. */}
+      <div className={cn('wrap-anywhere min-w-0', tone === 'accent' && 'text-ink')}>
         {title && <strong className="font-medium text-ink">{title} </strong>}
         {children}
       </div>

@@ -7,7 +7,7 @@ interface EmptyStateProps {
   icon: LucideIcon;
   tone?: Tone;
   /** `h1` when it is the whole page. */
-  heading?: 'h1' | 'h3';
+  heading?: 'h1' | 'h2';
   title: string;
   description: string;
   /** The next action. */
@@ -16,7 +16,7 @@ interface EmptyStateProps {
 
 /** Fills the place of content that is not there, whether not yet or because something failed. */
 export function EmptyState(props: EmptyStateProps) {
-  const { icon: Icon, tone = 'neutral', heading: Heading = 'h3', title, description, children } = props;
+  const { icon: Icon, tone = 'neutral', heading: Heading = 'h2', title, description, children } = props;
   return (
     <div className="m-auto flex w-full max-w-md flex-col items-center px-5 py-10 text-center">
       <span className={cn('mb-4 grid size-10 place-items-center rounded-lg', TONES[tone])}>

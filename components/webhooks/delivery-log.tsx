@@ -11,7 +11,7 @@ import { Select } from '@/components/ui/controls';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Pager, usePage } from '@/components/ui/pager';
 import { Time } from '@/components/ui/time';
-import { useUrlState } from '@/components/ui/use-url-state';
+import { useUrlChoice } from '@/components/ui/use-url-choice';
 import type { Delivery, DeliveryList } from '@/lib/webhooks/delivery';
 import { DELIVERY_RETENTION_DAYS, EVENT_LABELS } from '@/lib/webhooks/events';
 import type { Webhook } from '@/lib/webhooks/webhook';
@@ -27,15 +27,14 @@ const STATUSES = {
   failed: 'Failed',
 };
 
-/** A value that is not among the options, such as a deleted webhook's, filters nothing. */
+/** A deleted webhook is no longer among the options, and so filters nothing. */
 function useFilter(name: string, label: string, options: Record<string, string>, onChange: () => void) {
-  const [given, set] = useUrlState(name);
-  const value = Object.hasOwn(options, given) ? given : '';
+  const choice = useUrlChoice(name, options, '');
   function onValueChange(next: string) {
-    set(next);
+    choice.onValueChange(next);
     onChange();
   }
-  return { 'aria-label': label, options, value, onValueChange };
+  return { ...choice, 'aria-label': label, onValueChange };
 }
 
 export function DeliveryLog({ webhooks }: { webhooks: Webhook[] }) {

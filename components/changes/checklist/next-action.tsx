@@ -6,6 +6,7 @@ import { draftHref } from '@/components/library/addresses';
 import { Button } from '@/components/ui/button';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';
+import { useUrlState } from '@/components/ui/use-url-state';
 import { RunTests } from '../run-tests';
 import { type ChangeView, runningTest } from '../use-change';
 import { useShowTab } from '../use-show-tab';
@@ -30,10 +31,11 @@ function TakeSuggestedVersion({ change, gate }: ChangeView) {
 export function NextAction({ condition, ...view }: ChangeView & { condition: string }) {
   const { change, gate } = view;
   const showTab = useShowTab();
+  const [tab] = useUrlState('tab');
   const mayWrite = useHasRole('author');
   const mayReview = useHasRole('reviewer');
-  const tabButton = (tab: 'tests' | 'suite', label: string) => (
-    <Button size="sm" onClick={() => showTab(tab)}>
+  const tabButton = (id: 'tests' | 'suite', label: string) => (
+    <Button size="sm" onClick={() => showTab(id)}>
       {label}
     </Button>
   );
@@ -62,7 +64,7 @@ export function NextAction({ condition, ...view }: ChangeView & { condition: str
         </Link>
       );
     case 'suite':
-      return mayWrite && tabButton('suite', 'Add test cases');
+      return mayWrite && tab !== 'suite' && tabButton('suite', 'Add test cases');
     case 'test_run':
       return runningTest(gate) ? tabButton('tests', 'Watch the run') : <RunTests {...view} />;
     case 'pass_rate':

@@ -1,6 +1,6 @@
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
-import { referenceOf } from '@/components/library/addresses';
+import { promptHref, referenceOf } from '@/components/library/addresses';
 import { NEXT_ENVIRONMENT } from '@/components/releases/next-environment';
 import { PromoteButton } from '@/components/releases/promote-button';
 import { EvidenceBadge } from '@/components/test-runs/evidence-badge';
@@ -16,6 +16,23 @@ import type { PromptDetail } from '@/lib/library/describe-prompt';
 import { promptName } from '@/lib/library/names';
 import { SUMMARIZER_PROMPT } from '@/lib/summarizer/summary';
 import type { ChangeView } from '../use-change';
+
+function UseIt({ change, isLast }: { change: Change; isLast: boolean }) {
+  const look = buttonStyles({ variant: isLast ? 'primary' : 'secondary' });
+  if (isLast && promptName(change) === promptName(SUMMARIZER_PROMPT)) {
+    return (
+      <Link href="/" className={look}>
+        Try it in the summarizer
+      </Link>
+    );
+  }
+  const { version, target } = change;
+  return (
+    <Link href={promptHref(change, { tab: 'call', version, environment: target })} className={look}>
+      Call it from an application
+    </Link>
+  );
+}
 
 /** What has become of the release since, and so what comes next. */
 function NextStep({ change, prompt }: { change: Change; prompt: PromptDetail }) {
@@ -49,11 +66,7 @@ function NextStep({ change, prompt }: { change: Change; prompt: PromptDetail }) 
           look={{ variant: 'primary' }}
         />
       )}
-      {!next && served === version && promptName(change) === promptName(SUMMARIZER_PROMPT) && (
-        <Link href="/" className={buttonStyles({ variant: 'primary' })}>
-          Try it in the summarizer
-        </Link>
-      )}
+      {served === version && <UseIt change={change} isLast={!next} />}
     </>
   );
 }

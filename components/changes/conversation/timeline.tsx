@@ -9,11 +9,11 @@ import {
   Rocket,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { TEXT_LINK } from '@/components/editor/text-link';
 import { ExplainedBadge } from '@/components/library/explained-badge';
 import { RunMarks } from '@/components/test-runs/run-marks';
 import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
+import { TEXT_LINK } from '@/components/ui/text-link';
 import { Time } from '@/components/ui/time';
 import { TONES, type Tone } from '@/components/ui/tone';
 import type { Change, Person } from '@/lib/gate/changes/change';

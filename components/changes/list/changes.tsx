@@ -51,7 +51,6 @@ export function Changes() {
         description="Drafts and promotions on their way through the gate."
         actions={<NewDraftLink />}
       />
-      <h2 className="sr-only">Lists</h2>
       <Tabs label="Changes" tabs={[OPEN, ...(reviews ? [INBOX] : []), ...ENDED]} />
     </>
   );

@@ -1,9 +1,10 @@
 import { WandSparkles } from 'lucide-react';
 import { CodeEditor } from '@/components/code/code-editor';
+import { schemaText } from '@/components/code/schema-text';
 import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { propertiesOf } from '@/lib/contracts/json-schema';
-import { formatSchema, LABELS, readSchema } from '../saving/form';
+import { LABELS, readSchema } from '../saving/form';
 import type { OpenDraft } from '../saving/use-draft';
 import { declareVariables } from './declare-variables';
 
@@ -47,7 +48,7 @@ export function InputSchema({ draft, variables }: { draft: OpenDraft; variables:
             size="sm"
             disabledReason={obstacle()}
             onClick={() =>
-              schema && draft.saver.edit('input_schema', formatSchema(declareVariables(schema, missing)))
+              schema && draft.saver.edit('input_schema', schemaText(declareVariables(schema, missing)))
             }
           >
             <WandSparkles />

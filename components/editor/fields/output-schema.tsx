@@ -2,18 +2,19 @@ import { useRef } from 'react';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { useApi } from '@/components/api/use-api';
 import { CodeEditor } from '@/components/code/code-editor';
+import { schemaText } from '@/components/code/schema-text';
 import { nextName } from '@/components/schemas/next-name';
 import { Input, Select } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import type { SchemaDetail, SchemaList } from '@/lib/contracts/registry';
-import { type Form, formatSchema, LABELS } from '../saving/form';
+import { type Form, LABELS } from '../saving/form';
 import type { OpenDraft } from '../saving/use-draft';
 
 // No schema can have either name.
 const NONE = '';
 const NEW = '+';
 
-const FIRST_SCHEMA = formatSchema({
+const FIRST_SCHEMA = schemaText({
   type: 'object',
   properties: { answer: { type: 'string' } },
   required: ['answer'],
@@ -30,7 +31,7 @@ export function OutputSchema({ draft }: { draft: OpenDraft }) {
   const list = useApi<SchemaList>('/schemas');
   const names = [...(list.data?.schemas.map((each) => each.name) ?? []), ...(isRegistered ? [name] : [])];
   const registered = useApi<SchemaDetail>(`/schemas/${name}`, { enabled: isRegistered });
-  const shown = text ?? formatSchema(registered.data?.schema ?? null);
+  const shown = text ?? schemaText(registered.data?.schema ?? null);
 
   // Looking at another choice must not cost the schema that was being written.
   const setAside = useRef<Form['output']>(null);

@@ -3,12 +3,12 @@ import { Callout } from '@/components/ui/callout';
 import { cn } from '@/components/ui/cn';
 import { CodeBlock } from '@/components/ui/code-block';
 import { CopyButton } from '@/components/ui/copy';
+import { TEXT_LINK } from '@/components/ui/text-link';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { JsonObject } from '@/lib/contracts/json-schema';
 import type { Inspection } from '@/lib/gate/authoring/inspect-draft';
 import { labelsOf } from '../saving/form';
 import type { OpenDraft } from '../saving/use-draft';
-import { TEXT_LINK } from '../text-link';
 
 interface PreviewProps {
   draft: OpenDraft;

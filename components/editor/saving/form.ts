@@ -1,4 +1,6 @@
 import { parseJsonText } from '@/components/code/parse-json-text';
+import { schemaText } from '@/components/code/schema-text';
+import { FIELD_NAMES } from '@/components/library/version-words';
 import { isJsonObject, type JsonObject } from '@/lib/contracts/json-schema';
 import type { Draft } from '@/lib/gate/changes/draft';
 
@@ -24,33 +26,18 @@ export interface Form
 
 export type FieldName = keyof Form;
 
-export const LABELS: Record<FieldName, string> = {
-  system: 'System prompt',
-  user_template: 'User template',
-  examples: 'Examples',
-  input_schema: 'Input schema',
-  output: 'Output schema',
-  enforcement: 'Enforcement pattern',
-  version: 'Version',
-  owner: 'Owner',
-  model_target: 'Model target',
-  token_budget: 'Token budget',
-  max_output_tokens: 'Most output tokens',
-  changelog: 'Changelog',
-};
+export const LABELS: Record<FieldName, string> = FIELD_NAMES;
 
 export const FIELDS = Object.keys(LABELS) as FieldName[];
 
 export const labelsOf = (fields: FieldName[]) => fields.map((field) => LABELS[field]).join(', ');
 
-export const formatSchema = (schema: JsonObject | null) => (schema ? JSON.stringify(schema, null, 2) : '');
-
 export function formOf(draft: Draft): Form {
   const { system, user_template, examples, enforcement, version, owner, model_target, changelog } = draft;
   return {
     ...{ system, user_template, examples, enforcement, version, owner, model_target, changelog },
-    input_schema: formatSchema(draft.input_schema),
-    output: { name: draft.schema_ref ?? '', text: draft.new_schema && formatSchema(draft.new_schema) },
+    input_schema: schemaText(draft.input_schema),
+    output: { name: draft.schema_ref ?? '', text: draft.new_schema && schemaText(draft.new_schema) },
     token_budget: String(draft.token_budget),
     max_output_tokens: String(draft.max_output_tokens),
   };

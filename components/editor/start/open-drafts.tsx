@@ -2,10 +2,10 @@ import { useApi, withQuery } from '@/components/api/use-api';
 import { draftHref } from '@/components/library/addresses';
 import { Callout } from '@/components/ui/callout';
 import { Link } from '@/components/ui/link';
+import { TEXT_LINK } from '@/components/ui/text-link';
 import { Time } from '@/components/ui/time';
 import type { ChangeList } from '@/lib/gate/changes/list-changes';
 import type { PromptId } from '@/lib/library/reference';
-import { TEXT_LINK } from '../text-link';
 
 /** Points out work in progress, so that two people do not write the same version apart. */
 export function OpenDrafts({ agent, variant }: PromptId) {

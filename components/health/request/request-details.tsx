@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { TEXT_LINK } from '@/components/editor/text-link';
 import { OUTCOMES } from '@/components/envelope/attempts';
 import { formatCost, formatDuration } from '@/components/envelope/format';
 import { promptHref } from '@/components/library/addresses';
 import { Badge } from '@/components/ui/badge';
 import { CopyableValue } from '@/components/ui/copy';
 import { Link } from '@/components/ui/link';
+import { TEXT_LINK } from '@/components/ui/text-link';
 import { Time } from '@/components/ui/time';
 import type { RequestRecord } from '@/lib/health/request-record';
 import { promptName } from '@/lib/library/names';

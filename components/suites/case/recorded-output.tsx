@@ -1,3 +1,4 @@
+import { useModels } from '@/components/playground/use-models';
 import { Button } from '@/components/ui/button';
 import { Textarea } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
@@ -9,12 +10,17 @@ interface RecordedOutputProps {
 }
 
 export function RecordedOutput({ value, offered, onChange }: RecordedOutputProps) {
+  const noModel = useModels()?.length === 0;
   const text = typeof value === 'string' ? value : (JSON.stringify(value, null, 2) ?? '');
   return (
     <>
       <Field
         label="Recorded output"
-        hint="Optional. A run with recorded evidence judges this and calls no model. Other runs ignore it."
+        hint={
+          noModel
+            ? 'What a model answered, or should. No model is configured, so only a prompt with an offline engine can be tested without this.'
+            : 'Optional. A run with recorded evidence judges this and calls no model. Other runs ignore it.'
+        }
       >
         {(control) => (
           <Textarea

@@ -1,8 +1,8 @@
 import { useRef } from 'react';
-import { formatCount } from '@/components/envelope/format';
 import { Button } from '@/components/ui/button';
 import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
+import { counted } from '@/lib/text/counted';
 import { CaseRow } from './case-row';
 import type { CaseQuery } from './use-case-query';
 import type { SuiteDraft } from './use-suite-draft';
@@ -64,7 +64,7 @@ export function CaseTable({ draft, query, forbidden, onOpen }: CaseTableProps) {
       <div className="mt-2 flex min-h-7 items-center text-muted text-xs">
         <p role="status">
           {count < cases.length && `${count.toLocaleString('en-US')} of `}
-          {formatCount(cases.length, 'case')}
+          {counted(cases.length, 'case')}
           {pages > 1 && `, page ${page} of ${pages}`}
         </p>
         <Pager

@@ -1,9 +1,9 @@
 import { Undo2 } from 'lucide-react';
 import { ErrorNotice } from '@/components/api/error-notice';
-import { TEXT_LINK } from '@/components/editor/text-link';
-import { formatCount } from '@/components/envelope/format';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
+import { TEXT_LINK } from '@/components/ui/text-link';
+import { counted } from '@/lib/text/counted';
 import { without } from './merge-cases';
 import type { SuiteDraft } from './use-suite-draft';
 
@@ -27,10 +27,7 @@ export function SaveBar({ draft, onOpen }: { draft: SuiteDraft; onOpen: (index: 
       <ErrorNotice error={draft.error} />
       {firstRefused !== undefined && (
         <div role="alert">
-          <Callout
-            tone="danger"
-            title={`Nothing was saved: ${formatCount(refused.length, 'case')} to correct.`}
-          >
+          <Callout tone="danger" title={`Nothing was saved: ${counted(refused.length, 'case')} to correct.`}>
             <button type="button" className={TEXT_LINK} onClick={() => onOpen(firstRefused)}>
               Correct case {firstRefused + 1}
             </button>

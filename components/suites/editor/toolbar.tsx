@@ -1,7 +1,8 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
-import { Input, Select } from '@/components/ui/controls';
+import { Select } from '@/components/ui/controls';
+import { SearchInput } from '@/components/ui/search-box';
 import { type CaseQuery, FILTERS } from './use-case-query';
 
 interface ToolbarProps {
@@ -17,14 +18,13 @@ interface ToolbarProps {
 export function Toolbar({ query, isEmpty, forbidden, onAdd, children }: ToolbarProps) {
   const { search, filter, narrow } = query;
   return (
-    <div className="ml-auto flex flex-wrap items-center gap-2 max-sm:w-full">
+    <div className="flex grow flex-wrap items-center justify-end gap-2">
       {!isEmpty && (
         <>
-          <Input
-            type="search"
+          <SearchInput
             aria-label="Search cases"
             placeholder="Search cases"
-            className="sm:w-56"
+            className="w-36 grow sm:max-w-56"
             value={search}
             onChange={({ target }) => narrow(target.value, filter)}
           />
@@ -36,7 +36,7 @@ export function Toolbar({ query, isEmpty, forbidden, onAdd, children }: ToolbarP
           />
         </>
       )}
-      <div className="ml-auto flex gap-2">
+      <div className="flex gap-2">
         {children}
         <Button variant={isEmpty ? 'primary' : 'secondary'} disabledReason={forbidden} onClick={onAdd}>
           <Plus />

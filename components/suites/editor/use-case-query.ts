@@ -1,6 +1,7 @@
 import { useDeferredValue, useMemo, useState } from 'react';
 import { asText } from '@/components/playground/input-fields';
 import { usePage } from '@/components/ui/pager';
+import { useUrlChoice } from '@/components/ui/use-url-choice';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { TestCase } from '@/lib/suites/test-case';
 import { assertionWords, variablesText } from '../case-words';
@@ -43,8 +44,7 @@ export function useCaseQuery({ cases, added, problems }: SuiteDraft) {
   // The URL follows a moment late, which would make the caret jump.
   const [search, setSearch] = useState(inUrl);
   const sought = useDeferredValue(search);
-  const [wanted, setFilter] = useUrlState('cases', 'all');
-  const filter = Object.hasOwn(FILTERS, wanted) ? (wanted as Filter) : 'all';
+  const { value: filter, onValueChange: setFilter } = useUrlChoice('cases', FILTERS, 'all');
   const [wantedPage, turnTo] = usePage();
 
   const matches = useMemo(() => {

@@ -36,11 +36,15 @@ export default async function suite(bench: Bench): Promise<void> {
     { role: 'user', content: SAMPLE.user_template },
   ];
   const config = { apiBaseUrl: provider.OPENAI_BASE_URL, apiKey: provider.OPENAI_API_KEY };
-  const promptfoo = preparePromptfoo(bench.folder(), {
-    prompts: [JSON.stringify(messages)],
-    providers: [{ id: `openai:chat:${provider.OPENAI_MODEL}`, config }],
-    tests: cases,
-  });
+  const promptfoo = preparePromptfoo(
+    bench.folder(),
+    {
+      prompts: [JSON.stringify(messages)],
+      providers: [{ id: `openai:chat:${provider.OPENAI_MODEL}`, config }],
+      tests: cases,
+    },
+    new URL(provider.OPENAI_BASE_URL).origin,
+  );
 
   // A failed case fails either command, and the provider's count shows that none was skipped or cached.
   const calls = async () =>

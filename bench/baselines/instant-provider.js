@@ -1,4 +1,4 @@
-// Answers any chat completion at once. GET /calls says how many it has answered.
+// Answers any chat completion at once. GET /calls says how many it has answered. As a proxy, it refuses.
 import { listen, sendJson } from './listen.js';
 
 const COMPLETION = JSON.stringify({
@@ -21,4 +21,4 @@ listen((request, response) => {
   if (request.method === 'GET') return sendJson(response, `${calls}`);
   calls++;
   request.resume().on('end', () => sendJson(response, COMPLETION));
-});
+}).on('connect', (_request, socket) => socket.on('error', () => {}).end('HTTP/1.1 403 Forbidden\r\n\r\n'));

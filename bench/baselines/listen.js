@@ -6,6 +6,7 @@ export function listen(answer) {
     const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
     console.log(`http://127.0.0.1:${port}`);
   });
+  return server;
 }
 
 /** @type {(response: import('node:http').ServerResponse, json: string) => void} */

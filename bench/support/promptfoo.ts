@@ -24,7 +24,7 @@ function installOnce(): void {
 }
 
 /** Gives a function that evaluates a configuration with promptfoo, which stores its results as it does by default. */
-export function preparePromptfoo(folder: string, config: object): () => string {
+export function preparePromptfoo(folder: string, config: object, deadEnd: string): () => string {
   installOnce();
   const file = join(folder, 'promptfooconfig.json');
   writeFileSync(file, JSON.stringify(config));
@@ -35,6 +35,8 @@ export function preparePromptfoo(folder: string, config: object): () => string {
     PROMPTFOO_DISABLE_UPDATE: '1',
     PROMPTFOO_DISABLE_SHARING: '1',
     PROMPTFOO_DISABLE_REMOTE_GENERATION: '1',
+    // With telemetry off it still reports that it is off, so everything on HTTPS is sent to be refused.
+    HTTPS_PROXY: deadEnd,
     NO_COLOR: '1',
   });
   const program = (name: string) => join(FOLDER, 'node_modules', '.bin', name);

@@ -1,6 +1,12 @@
 // The compressed JavaScript that a browser with an empty cache downloads for each page of the demo.
 import { type Browser, chromium } from '@playwright/test';
+import { seedDemo } from '@/scripts/demo/seed';
+import { ensurePlaywrightBrowser, ensureSystemBrowser } from '@/scripts/setup/browser';
+import type { Bench } from './support/bench';
+import { install } from './support/installation';
 import { watchScripts } from './support/loaded-scripts';
+import { signIn } from './support/sign-in';
+import { figure } from './support/timing';
 
 /** Change 7 and its test run are the demo's draft that fails a case. Its only traffic is that of tests. */
 const MEMBER_PAGES = {
@@ -41,19 +47,29 @@ async function visit(browser: Browser, url: string, cookie?: string) {
   return loaded;
 }
 
-/** `cookie` is an admin's session, as `name=value`, on a server that `seedDemo` has filled. */
-export async function measurePages(
-  baseUrl: string,
-  cookie: string,
-): Promise<{ page: string; kilobytes: number; editor: boolean; charts: boolean }[]> {
-  const browser = await chromium.launch({ executablePath: process.env.PROMPTGATE_CHROMIUM || undefined });
-  try {
-    const sizes = [{ page: 'Sign-in', ...(await visit(browser, `${baseUrl}/sign-in`)) }];
-    for (const [page, path] of Object.entries(MEMBER_PAGES)) {
-      sizes.push({ page, ...(await visit(browser, baseUrl + path, cookie)) });
-    }
-    return sizes;
-  } finally {
-    await browser.close();
+export default async function pageSize(bench: Bench): Promise<void> {
+  const server = await (
+    await install(bench, {}, (_db, services) => seedDemo(services, 'http://127.0.0.1'))
+  ).serve();
+  const cookie = await signIn(server);
+  const browser = await chromium.launch({
+    executablePath: (await ensureSystemBrowser()) ?? (await ensurePlaywrightBrowser()),
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+  bench.atEnd(() => browser.close());
+
+  for (const [what, path] of Object.entries({ 'Sign-in': '/sign-in', ...MEMBER_PAGES })) {
+    const { kilobytes, editor, charts } = await visit(
+      browser,
+      server.url + path,
+      what in MEMBER_PAGES ? cookie : undefined,
+    );
+    bench.report({
+      what,
+      ours: [figure(kilobytes, 'kB'), editor && 'with the editor', charts && 'with charts']
+        .filter(Boolean)
+        .join(', '),
+      target: path === '/' ? ['no editor or chart code', !editor && !charts] : undefined,
+    });
   }
 }

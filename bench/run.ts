@@ -8,6 +8,7 @@ const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
   suite: () => import('./suite'),
   client: () => import('./client'),
   start: () => import('./start'),
+  pages: () => import('./page-size'),
   propagation: () => import('./propagation'),
   replicas: () => import('./replicas'),
   'health-reports': () => import('./health-reports'),

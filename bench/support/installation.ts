@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from '@/db/database';
 import { insertUser } from '@/db/users';
+import type { Services } from '@/lib/api/services';
 import { createToken } from '@/lib/auth/tokens';
 import { Transport } from '@/lib/client/transport';
 import { createServices } from '@/lib/server/create-services';
@@ -15,21 +16,22 @@ export type Server = Awaited<ReturnType<Awaited<ReturnType<typeof install>>['ser
 export async function install(
   bench: Bench,
   settings: Environ = {},
-  fill?: (db: Database) => Promise<unknown>,
+  fill?: (db: Database, services: Services) => Promise<unknown>,
 ) {
   const environ = { PROMPTGATE_DATA: bench.folder(), PORT: '0', ...settings };
-  const { db, close } = await createServices(readSettings(environ), createLogger('silent'), {
+  const services = await createServices(readSettings(environ), createLogger('silent'), {
     forCommand: true,
   });
+  const { db } = services;
   const admin = await insertUser(db, {
     id: randomUUID(),
-    email: 'admin@example.com',
+    email: 'bench@example.com',
     name: 'Sample',
     role: 'admin',
   });
   const { token } = await createToken(db, 'system', admin, { name: 'benchmark' });
-  await fill?.(db);
-  await close();
+  await fill?.(db, services);
+  await services.close();
 
   const start = () => startProgram(bench, ['bin/promptgate.js', 'serve'], environ);
 

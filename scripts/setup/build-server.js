@@ -11,6 +11,18 @@ const REQUIRE = `import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);`;
 
 /**
+ * Half of zod is its messages in other languages, which would be parsed at every start.
+ * @type {import('esbuild').Plugin}
+ */
+const ENGLISH_ONLY = {
+  name: 'english-only',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    })),
+};
+
+/**
  * Builds the commands and the jobs into dist/, with every library that is not in `dependencies`.
  * Node.js loads a few large files several times faster than a thousand small ones.
  * @param {typeof import('esbuild').build} build
@@ -28,6 +40,7 @@ export async function buildServer(build) {
     format: 'esm',
     target: 'node20',
     metafile: true,
+    plugins: [ENGLISH_ONLY],
   };
   const results = await Promise.all([
     build({ ...forNode, entryPoints: ['lib/cli/main.ts'], outdir: 'dist' }),

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { followAuditLog } from '@/lib/webhooks/follow-audit-log';
 import { requestReviews } from '@/lib/webhooks/review-requests';
 import { startGate } from './gate';
@@ -9,12 +9,6 @@ export async function sendWebhooks(services) {
   await followAuditLog(services.db);
   await requestReviews(services);
   await services.dispatcher.sendDue();
-}
-
-/** Moves the clock, and no timer, for the rest of the test. */
-export function skipAhead(ms) {
-  vi.setSystemTime(Date.now() + ms);
-  onTestFinished(() => void vi.useRealTimers());
 }
 
 /** The gate, with the loopback address opened to webhooks. `hook` adds one that has a receiver of its own. */

@@ -3,7 +3,7 @@ import { batchesOf } from '@/db/rows';
 import { draftSchema } from '@/lib/gate/changes/draft';
 import { indexPrompt } from '@/lib/library/index-prompt';
 
-export const VERSIONS_EACH = 10;
+const VERSIONS_EACH = 10;
 
 /** A prompt of an ordinary size: about 1,200 characters, with three variables. */
 export const SAMPLE = {

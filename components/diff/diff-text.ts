@@ -1,7 +1,7 @@
 import { align } from './align';
 import { diffWords, type Piece } from './diff-words';
 
-export interface Span {
+interface Span {
   text: string;
   changed: boolean;
 }

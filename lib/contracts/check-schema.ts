@@ -12,6 +12,10 @@ const problemsSchema = z.array(
 );
 const level = z.enum(BUMPS);
 
+export const bumpReasonsSchema = z.array(
+  z.object({ level, side: z.enum(['input', 'output']), path: z.string(), message: z.string() }),
+);
+
 export const verdictSchema = z.object({ valid: z.boolean(), errors: problemsSchema });
 
 export const checkRequestSchema = z.strictObject({
@@ -26,9 +30,7 @@ export const schemaCheckSchema = z.object({
   bump: z
     .object({
       level,
-      reasons: z.array(
-        z.object({ level, side: z.enum(['input', 'output']), path: z.string(), message: z.string() }),
-      ),
+      reasons: bumpReasonsSchema,
     })
     .nullable(),
 });

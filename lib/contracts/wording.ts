@@ -1,4 +1,5 @@
 import type { Problem } from '@/lib/errors/app-error';
+import { counted } from '@/lib/text/counted';
 
 /** A list of problems goes into messages and repair prompts, so it stays short. */
 export const MAX_PROBLEMS = 20;
@@ -32,8 +33,6 @@ export function eitherType(types: string[]): string {
     types.map((type) => (type === 'null' ? type : `${/^[aio]/.test(type) ? 'an' : 'a'} ${type}`)),
   );
 }
-
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** What each limit demands, worded to follow "must" or "has to". */
 export const LIMITS = {

@@ -3,7 +3,8 @@ import { z } from 'zod';
 import type { Database } from '@/db/database';
 import { listReleases } from '@/db/releases';
 import { getVersion } from '@/db/versions';
-import { requiredBump } from '@/lib/contracts/required-bump';
+import { bumpReasonsSchema } from '@/lib/contracts/check-schema';
+import { BUMPS, requiredBump } from '@/lib/contracts/required-bump';
 import type { Engine } from '@/lib/engine/engine';
 import { inputContractOf } from '@/lib/engine/input-contract';
 import { matchRelease } from '@/lib/library/resolution';
@@ -12,15 +13,11 @@ import { type StoredVersion, toStoredVersion } from '@/lib/library/stored-versio
 import type { Runnable } from '@/lib/library/version';
 import { judgeVersion } from './version-rule';
 
-const level = z.enum(['major', 'minor', 'patch']);
-
 export const bumpSchema = z
   .object({
     base: z.string().describe('The version that the contract is compared with.'),
-    required: level,
-    reasons: z.array(
-      z.object({ level, side: z.enum(['input', 'output']), path: z.string(), message: z.string() }),
-    ),
+    required: z.enum(BUMPS),
+    reasons: bumpReasonsSchema,
     problem: z.string().nullable().describe("Why the draft's version will not do."),
     suggested: z.string().describe('The lowest version that will.'),
   })

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { cannotSave } from '@/db/storage-error';
 import { listTierCallsAfter } from '@/db/tier-calls';
 import { freshStorage, openStorage } from '@/testing/databases';
-import { skipAhead } from '@/testing/webhooks';
+import { skipAhead } from '@/testing/skip-ahead';
 import { CallLog, expireTierCalls } from './call-log';
 
 async function twoProcesses() {

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '@/lib/contracts/json-schema';
 
-export interface Message {
+interface Message {
   role: 'user' | 'assistant';
   content: string;
 }

@@ -5,7 +5,8 @@ import { recordEvent } from '@/lib/audit/record-event';
 import { openAlert } from '@/lib/health/alerts/alert';
 import { failInserts } from '@/testing/databases';
 import { caseFor } from '@/testing/gate';
-import { skipAhead, startWebhooks } from '@/testing/webhooks';
+import { skipAhead } from '@/testing/skip-ahead';
+import { startWebhooks } from '@/testing/webhooks';
 
 const raise = ({ services }, subject = 'local') =>
   openAlert(services.db, { kind: 'outage', subject, message: 'It is down.' });

@@ -3,7 +3,7 @@ import type { TestCase } from '@/lib/suites/test-case';
 const texts = new WeakMap<TestCase, string>();
 
 /** A case has no id: its content is its identity. Worked out once for each, as a suite may hold thousands. */
-export function contentOf(testCase: TestCase): string {
+function contentOf(testCase: TestCase): string {
   const { description, vars, assert, providerOutput, metadata } = testCase;
   const checks = () =>
     assert.map(({ type, value, threshold, metric }) => ({ type, value, threshold, metric }));

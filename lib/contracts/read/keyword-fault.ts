@@ -7,7 +7,7 @@ const DIALECTS: [RegExp, Dialect][] = [
 ];
 
 /** Undefined without a `$schema`. Then the keywords of both dialects count. */
-export function dialectOf(schema: JsonSchema): Dialect | undefined {
+function dialectOf(schema: JsonSchema): Dialect | undefined {
   return DIALECTS.find(([uri]) => uri.test(String(schema.$schema)))?.[1];
 }
 

@@ -1,8 +1,9 @@
 import { AppError, type Problem } from '@/lib/errors/app-error';
+import { counted } from '@/lib/text/counted';
 import { isJsonObject } from '../json-schema';
 import { canonicalJson, isMultipleOf, pointerTo } from '../json-values';
 import type { Rules } from '../read/rules';
-import { clip, counted, eitherValue } from '../wording';
+import { clip, eitherValue } from '../wording';
 import type { Budget } from './budget';
 import { explainChoice } from './explain-choice';
 import { INTEGER_BITS, TEXT_FORMATS } from './formats';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { JsonObject } from '@/lib/contracts/json-schema';
+import { clip as clipTo } from '@/lib/contracts/wording';
 import type { Envelope } from '@/lib/engine/envelope';
 
 export type Grade = { pass: boolean; score: number; reason: string; cost_usd: number | null };
@@ -32,9 +33,7 @@ export function rule<Shape extends z.ZodRawShape>(
 
 const EXCERPT_LENGTH = 160;
 
-export function clip(text: string): string {
-  return text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH).replace(/\p{Cs}$/u, '')}…` : text;
-}
+export const clip = (text: string) => clipTo(text, EXCERPT_LENGTH);
 
 /** A value as a message shows it. */
 export const show = (value: unknown): string =>

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { onPostgres } from '@/testing/databases';
 import { caseFor, obeyPrompt, SUITE_PATH, startGate } from '@/testing/gate';
-import { skipAhead } from '@/testing/webhooks';
+import { skipAhead } from '@/testing/skip-ahead';
 import { interruptAbandonedRuns } from './lease';
 
 const recorded = (city) => ({ ...caseFor(city), providerOutput: `See ${city}.` });

@@ -2,6 +2,7 @@ import { countWords } from '@/lib/text/count';
 import { UNSPACED } from '@/lib/text/scripts';
 import { findAll } from './find-all';
 import type { Language } from './language';
+import { wordSegmenter } from './language';
 import { CERTAIN_STOPS, findEnclosures } from './punctuation';
 
 const MIN_CLAUSE_WORDS = 4;
@@ -22,7 +23,6 @@ const CUTS = [
 ];
 
 const UNSPACED_LETTER = new RegExp(`[${UNSPACED}]`, 'u');
-const wordSegmenter = new Intl.Segmenter('und', { granularity: 'word' });
 
 interface Cut {
   index: number;

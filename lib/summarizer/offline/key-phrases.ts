@@ -1,4 +1,5 @@
 import type { Language } from './language';
+import { wordSegmenter } from './language';
 import type { Passage } from './passages';
 
 const MAX_PHRASES = 4;
@@ -13,8 +14,6 @@ const SAMPLE = { bullets: 400, article: 5000 };
 /** Kana is left out: katakana is read as names already, and hiragana mostly spells grammar. */
 const CASELESS = /^(?:[^\P{Lo}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{M}· ])+$/u;
 const LONG_ENOUGH = /^\p{sc=Han}{2}|^\P{M}\p{M}*(?:\P{M}\p{M}*){3}/u;
-
-const wordSegmenter = new Intl.Segmenter('und', { granularity: 'word' });
 
 /** Where no capital marks a name, the nearest thing is a phrase of the bullets that the article keeps using. */
 export function findKeyPhrases(

@@ -14,6 +14,9 @@ const MORE_ENGLISH =
 
 const UNKNOWN: Language = { code: 'und', stopWords: new Set() };
 
+/** Finds words by dictionary, in scripts that put no spaces between them. */
+export const wordSegmenter = new Intl.Segmenter('und', { granularity: 'word' });
+
 const SAMPLE_CHARACTERS = 2000;
 const WORD_OR_HAN = /\p{sc=Han}|[\p{L}\p{M}]+/gu;
 

@@ -28,7 +28,7 @@ export function VerifyDialog({ onClose }: { onClose: () => void }) {
       </p>
       <Field
         label="Earlier head"
-        hint="Optional. Only this can show that the end was not cut off or rewritten."
+        hint="Optional: the hash that an earlier check gave you. Only it can show that the end was not cut off or rewritten."
       >
         {(control) => (
           <Input

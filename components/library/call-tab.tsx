@@ -1,7 +1,6 @@
 'use client';
 
 import { Loaded } from '@/components/api/loaded';
-import { API_ROOT } from '@/components/api/read-answer';
 import { Callout } from '@/components/ui/callout';
 import { Select } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
@@ -69,7 +68,9 @@ export function CallTab({ prompt, version }: PromptView) {
               resolved && <span className="wrap-anywhere text-muted text-xs">Reaches version {resolved}</span>
             }
             text={writeSnippet(language.value, {
-              url: `${location.origin}${API_ROOT}/${call}/${reference}`,
+              origin: location.origin,
+              call,
+              reference,
               body: exampleBody(call, detail),
             })}
           />

@@ -41,13 +41,19 @@ test.each([
 
 test('Python gets its own constants, and strings that hold the same words stay as they are', () => {
   const body = { a: true, b: false, c: null, d: 'true "null" \\' };
-  expect(writeSnippet('python', { url: 'http://localhost/', body }).replace(/\s+/g, ' ')).toContain(
-    String.raw`json={ "a": True, "b": False, "c": None, "d": "true \"null\" \\" }`,
-  );
+  expect(
+    writeSnippet('python', {
+      origin: 'http://localhost',
+      call: 'run',
+      reference: 'a/prod/b/latest',
+      body,
+    }).replace(/\s+/g, ' '),
+  ).toContain(String.raw`json={ "a": True, "b": False, "c": None, "d": "true \"null\" \\" }`);
 });
 
 test.each([
   ['curl', 'sh', ['-c']],
+  ['client', process.execPath, ['--input-type=module', '-e']],
   ['typescript', process.execPath, ['--input-type=module', '-e']],
 ] as const)('the %s snippets work as copied', async (language, program, flags) => {
   const app = await startApp({ model: true });
@@ -61,8 +67,9 @@ test.each([
 
   async function run(call, agent, variant) {
     const { body: detail } = await app.call('GET', `/prompts/${agent}/${variant}/versions/1.0.0`);
-    const url = `http://127.0.0.1:${server.address().port}/api/v1/${call}/${agent}/prod/${variant}/latest`;
-    const snippet = writeSnippet(language, { url, body: exampleBody(call, detail) });
+    const origin = `http://127.0.0.1:${server.address().port}`;
+    const reference = `${agent}/prod/${variant}/latest`;
+    const snippet = writeSnippet(language, { origin, call, reference, body: exampleBody(call, detail) });
     const env = { PATH: process.env.PATH, PROMPTGATE_TOKEN: token };
     return (await promisify(execFile)(program, [...flags, snippet], { env })).stdout;
   }

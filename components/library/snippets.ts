@@ -1,9 +1,15 @@
+import { API_ROOT } from '@/components/api/read-answer';
 import { SAMPLE_ARTICLE } from '@/components/summarizer/sample-article';
 import type { VersionDetail } from '@/lib/api/routes/prompts';
 import { describesPlainText, type JsonObject } from '@/lib/contracts/json-schema';
 import { exampleValue } from './example-value';
 
-export const LANGUAGES = { curl: 'curl', typescript: 'TypeScript', python: 'Python' };
+export const LANGUAGES = {
+  curl: 'curl',
+  client: 'Promptgate client',
+  typescript: 'TypeScript',
+  python: 'Python',
+};
 export const CALLS = { run: 'Run', resolve: 'Resolve', validate: 'Validate' };
 
 /** The summarizer refuses a placeholder as too short, and its snippet is the first that anyone runs. */
@@ -12,7 +18,9 @@ const SAMPLE_TEXTS = new Map([['article_text', SAMPLE_ARTICLE.split('\n\n', 3).j
 type Call = keyof typeof CALLS;
 
 interface Request {
-  url: string;
+  origin: string;
+  call: Call;
+  reference: string;
   /** A request with a body is a POST, and its answer is an envelope. */
   body: JsonObject | undefined;
 }
@@ -28,6 +36,7 @@ export function exampleBody(
   return { output: describesPlainText(schema) ? output : JSON.stringify(output) };
 }
 
+const urlOf = ({ origin, call, reference }: Request) => `${origin}${API_ROOT}/${call}/${reference}`;
 const indent = (text: string, by: string) => text.replaceAll('\n', `\n${by}`);
 const shellQuote = (text: string) => `'${text.replaceAll("'", String.raw`'\''`)}'`;
 
@@ -40,14 +49,27 @@ function pythonLiteral(value: unknown): string {
   );
 }
 
-function curl({ url, body }: Request): string {
+function curl({ body }: Request, url: string): string {
   const lines = [`curl ${shellQuote(url)}`, '-H "Authorization: Bearer $PROMPTGATE_TOKEN"'];
   if (body)
     lines.push("-H 'Content-Type: application/json'", `-d ${shellQuote(JSON.stringify(body, null, 2))}`);
   return indent(lines.join(' \\\n'), '  ');
 }
 
-function typescript({ url, body }: Request): string {
+function client({ origin, call, reference, body }: Request): string {
+  const given = [reference, ...Object.values(body ?? {})].map((value) => JSON.stringify(value, null, 2));
+  const outcome = body
+    ? 'if (answer.status !== "ok") throw new Error(answer.message);\nconsole.log(answer.result);'
+    : 'console.log(answer.ref, answer.system, answer.user_template);';
+  return `import { createClient } from "promptgate/client";
+
+const prompts = createClient({ baseUrl: ${JSON.stringify(origin)}, token: process.env.PROMPTGATE_TOKEN });
+
+const answer = await prompts.${call}(${given.join(', ')});
+${outcome}`;
+}
+
+function typescript({ body }: Request, url: string): string {
   const authorization = `Authorization: \`Bearer \${process.env.PROMPTGATE_TOKEN}\``;
   if (!body) {
     return `const response = await fetch(${JSON.stringify(url)}, {
@@ -70,7 +92,7 @@ if (!response.ok) throw new Error(envelope.message);
 console.log(envelope.result);`;
 }
 
-function python({ url, body }: Request): string {
+function python({ body }: Request, url: string): string {
   const answer = body ? 'envelope' : 'prompt';
   const parameters = [
     JSON.stringify(url),
@@ -90,5 +112,5 @@ print(${body ? 'envelope["result"]' : 'prompt["ref"], prompt["system"], prompt["
 }
 
 export function writeSnippet(language: keyof typeof LANGUAGES, request: Request): string {
-  return { curl, typescript, python }[language](request);
+  return { curl, client, typescript, python }[language](request, urlOf(request));
 }

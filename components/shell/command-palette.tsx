@@ -1,8 +1,9 @@
 import { Command } from 'cmdk';
-import { FileText, type LucideIcon, Search } from 'lucide-react';
+import { FileText, type LucideIcon, Plus, Search } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useTheme } from 'next-themes';
 import { useState } from 'react';
+import { useHasRole } from '@/components/account/use-role';
 import { useUser } from '@/components/account/use-user';
 import { requestCommands } from '@/components/health/request/request-commands';
 import { Dialog } from '@/components/ui/dialog';
@@ -13,11 +14,17 @@ import { usePromptSearch } from './use-prompt-search';
 
 type Groups = Record<string, { label: string; icon: LucideIcon; run: () => void }[]>;
 
+const CREATIONS = [
+  { label: 'New prompt', href: '/changes/new', icon: Plus },
+  { label: 'New schema', href: '/schemas/new', icon: Plus },
+];
+
 export function CommandPalette({ onClose }: { onClose: () => void }) {
   const router = useRouter();
   const { setTheme } = useTheme();
 
   const user = useUser();
+  const mayWrite = useHasRole('author');
   const [text, setText] = useState('');
   const [chosen, setChosen] = useState('');
   const { names, searching } = usePromptSearch(text);
@@ -28,6 +35,7 @@ export function CommandPalette({ onClose }: { onClose: () => void }) {
     'Go to': destinationsFor(user)
       .filter(matches)
       .map((page) => ({ ...page, run: goTo(page.href) })),
+    Create: (mayWrite ? CREATIONS : []).filter(matches).map((page) => ({ ...page, run: goTo(page.href) })),
     Appearance: THEMES.filter(matches).map((theme) => ({ ...theme, run: () => setTheme(theme.value) })),
     Requests: (user ? requestCommands(text) : []).map(({ label, href }) => ({
       label,
@@ -57,9 +65,7 @@ export function CommandPalette({ onClose }: { onClose: () => void }) {
           <Command.Input
             value={text}
             onValueChange={setText}
-            placeholder={
-              user ? 'Type a prompt, a page, a command or a request id' : 'Type a page or a command'
-            }
+            placeholder={user ? 'Prompt, page, command or request id' : 'Type a page or a command'}
             className="h-12 min-w-0 flex-1 pointer-coarse:text-[1rem] text-base outline-none placeholder:text-muted"
           />
         </div>

@@ -7,7 +7,7 @@ import { Button } from './button';
 import { cn } from './cn';
 
 const PLACEMENTS = {
-  center: 'inset-x-3 top-[14dvh] mx-auto max-h-[72dvh] max-w-lg rounded-xl border bg-surface',
+  center: 'inset-x-3 top-[10dvh] mx-auto max-h-[84dvh] max-w-lg rounded-xl border bg-surface',
   wide: 'inset-x-3 top-[5dvh] mx-auto max-h-[90dvh] max-w-5xl rounded-xl border bg-surface',
   drawer: 'inset-y-0 left-0 w-72 max-w-[85vw] border-r bg-canvas',
 };

@@ -17,6 +17,9 @@ import type { Settings } from './settings';
 /** Added to the deadline of a run, so that one which has just begun can still answer. */
 const DRAIN_MARGIN_MS = 5000;
 
+/** Over the minute for which load balancers keep an idle connection, so that none sends on one as it closes. */
+const KEEP_ALIVE_MS = 75_000;
+
 export interface RunningServer {
   url: string;
   services: Services;
@@ -48,7 +51,9 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
   // The port comes first, so that a busy one is reported at once. Early requests wait for the rest.
   const early: Parameters<RequestListener>[] = [];
   let answer: RequestListener = (...exchange) => early.push(exchange);
-  const server = createServer((request, response) => answer(request, response));
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) =>
+    answer(request, response),
+  );
   const drain = prepareDrain(server);
   const url = await listen(server, settings.host, settings.port);
 

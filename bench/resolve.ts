@@ -4,9 +4,9 @@ import { install, type Server } from './support/installation';
 import { fillLibrary, referenceAt } from './support/library';
 import { answersPerSecond, type Load } from './support/load';
 import { startProgram } from './support/programs';
-import { figure, inTurns, median, timeMs } from './support/timing';
+import { figure, inTurns, median, medianRatio, timeMs } from './support/timing';
 
-const [ROUNDS, SECONDS] = [7, 2];
+const [ROUNDS, SECONDS] = [21, 1];
 const LISTS = {
   'The first page of the list': '',
   'Its last page': '?offset=9950',
@@ -24,7 +24,8 @@ export const resolving = ({ url, token }: Server, prompts: number): Load => ({
 export default async function resolve(bench: Bench): Promise<void> {
   const serve = async (prompts: number) =>
     (await install(bench, {}, (db) => fillLibrary(db, prompts))).serve();
-  const [small, large] = [await serve(100), await serve(10_000)];
+  const [small, withPages, large] = [await serve(100), await serve(100), await serve(10_000)];
+  await withPages.loadPages();
   const json = JSON.stringify(await small.call('GET', `/resolve/${referenceAt(0)}`));
   const bare = await startProgram(bench, [
     'bench/baselines/bare-http.js',
@@ -35,13 +36,18 @@ export default async function resolve(bench: Bench): Promise<void> {
   const firstReads = await timeMs(async () => {
     for (let index = 0; index < 10_000; index++) await large.call('GET', `/resolve/${referenceAt(index)}`);
   });
-  const rates = await inTurns(ROUNDS, {
-    bare: () => answersPerSecond({ ...resolving(small, 100), url: bare.url }, SECONDS),
-    small: () => answersPerSecond(resolving(small, 100), SECONDS),
-    large: () => answersPerSecond(resolving(large, 10_000), SECONDS),
-  });
+  const rates = await inTurns(
+    ROUNDS,
+    {
+      bare: () => answersPerSecond({ ...resolving(small, 100), url: bare.url }, SECONDS),
+      small: () => answersPerSecond(resolving(small, 100), SECONDS),
+      withPages: () => answersPerSecond(resolving(withPages, 100), SECONDS),
+      large: () => answersPerSecond(resolving(large, 10_000), SECONDS),
+    },
+    4,
+  );
   function compare(what: string, ours: number[], baseline: number[], name: string, least: number): void {
-    const ratio = median(ours) / median(baseline);
+    const ratio = medianRatio(ours, baseline);
     bench.report({
       what,
       ours: `${figure(median(ours), 'a second')} (${ratio.toFixed(2)} of it)`,
@@ -50,6 +56,7 @@ export default async function resolve(bench: Bench): Promise<void> {
     });
   }
   compare(`Resolve, ${figure(json.length, 'bytes')}`, rates.small, rates.bare, 'bare node:http', 0.7);
+  compare('The same once a page has been served', rates.withPages, rates.bare, 'bare node:http', 0.7);
   compare('With 100,000 versions', rates.large, rates.small, '1,000 versions', 0.9);
   bench.report({
     what: 'An uncached resolve there, through fetch',

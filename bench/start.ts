@@ -2,13 +2,13 @@ import type { Bench } from './support/bench';
 import { buildEmptyNext } from './support/empty-next';
 import { install } from './support/installation';
 import { type Program, startProgram } from './support/programs';
-import { figure, inTurns, median } from './support/timing';
+import { figure, inTurns, median, medianRatio } from './support/timing';
 
 const ROUNDS = 9;
 
 export default async function start(bench: Bench): Promise<void> {
   const emptyNext = buildEmptyNext(bench);
-  const { start: serve, token } = await install(bench);
+  const { serve, token } = await install(bench);
   const memory = new Map<string, number>();
 
   /** From the start of the process to the last byte of its first answer. */
@@ -36,7 +36,7 @@ export default async function start(bench: Bench): Promise<void> {
   const describe = (name: keyof typeof times) =>
     `${figure(median(times[name]), 'ms')} and ${figure(memory.get(name) ?? Number.NaN, 'MB')}`;
   for (const name of ['prompt', 'page'] as const) {
-    const ratio = median(times[name]) / median(times.next);
+    const ratio = medianRatio(times[name], times.next);
     bench.report({
       what: `Start to the first ${name}`,
       ours: `${describe(name)} (${ratio.toFixed(2)} times as long)`,

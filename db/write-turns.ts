@@ -32,11 +32,6 @@ export class WriteTurns<Open extends Transaction> {
     return result;
   }
 
-  /** Takes the last turn. Before Node.js 24, a scope left enabled slows every promise in the process. */
-  close(work: () => void | Promise<void>): Promise<void> {
-    return this.inTurn(work).finally(() => this.scope.disable());
-  }
-
   readonly transaction = <Result>(work: () => Promise<Result>): Promise<Result> =>
     this.current ? work() : this.inTurn(() => this.atomically(work));
 
@@ -65,6 +60,8 @@ export class WriteTurns<Open extends Transaction> {
       throw StorageError.from(error) ?? error;
     } finally {
       await transaction?.end();
+      // Before Node.js 24, a scope slows every promise in the process for as long as it is enabled.
+      this.scope.disable();
     }
   }
 }

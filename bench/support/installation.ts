@@ -33,12 +33,8 @@ export async function install(
   await fill?.(db, services);
   await services.close();
 
-  const start = () => startProgram(bench, ['bin/promptgate.js', 'serve'], environ);
-
   async function serve() {
-    const program = await start();
-    // As in service. Next.js starts with the first page, and its hooks then slow every request a little.
-    await (await fetch(program.url)).arrayBuffer();
+    const program = await startProgram(bench, ['bin/promptgate.js', 'serve'], environ);
     const transport = new Transport({ baseUrl: program.url, token });
     const call = async <Answer extends object = { id: number }>(
       method: string,
@@ -48,9 +44,11 @@ export async function install(
       const response = await transport.send(path, { method, body });
       return transport.read<Answer>(response, () => response.ok);
     };
-    return { ...program, token, call };
+    /** Next.js starts with the first page, and its hooks then slow every request in the process. */
+    const loadPages = async () => void (await (await fetch(program.url)).arrayBuffer());
+    return { ...program, token, call, loadPages };
   }
-  return { folder: environ.PROMPTGATE_DATA, token, start, serve };
+  return { folder: environ.PROMPTGATE_DATA, token, serve };
 }
 
 /** The settings of a server whose one provider answers at once, and that provider's URL. */

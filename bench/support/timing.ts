@@ -12,15 +12,16 @@ export async function timeMs(work: () => unknown): Promise<number> {
 
 /**
  * Takes each measurement once a round, so that a busy moment of the machine falls on all of them alike.
- * The first round warms up, and is left out.
+ * The first rounds warm up, and are left out.
  */
 export async function inTurns<Name extends string>(
   rounds: number,
   measures: Record<Name, () => Promise<number | number[]>>,
+  warmUps = 1,
 ): Promise<Record<Name, number[]>> {
   const names = Object.keys(measures) as Name[];
   const samples = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Record<Name, number[]>;
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = 1 - warmUps; round <= rounds; round++) {
     for (const name of names) {
       const taken = await measures[name]();
       if (round > 0) samples[name].push(...[taken].flat());
@@ -28,6 +29,10 @@ export async function inTurns<Name extends string>(
   }
   return samples;
 }
+
+/** The median of each round's own ratio, which a machine that speeds up and slows down disturbs least. */
+export const medianRatio = (ours: number[], baseline: number[]) =>
+  median(ours.map((value, round) => value / (baseline[round] ?? Number.NaN)));
 
 export const figure = (value: number, unit: string, digits = 0) =>
   `${value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits })} ${unit}`;

@@ -49,7 +49,7 @@ export async function openPostgres(
     eraseDeleted: leaveToPostgres,
     finishErasing: leaveToPostgres,
     close: () =>
-      turns.close(() => {
+      turns.inTurn(() => {
         lifeline.stop();
         return connections.close();
       }),

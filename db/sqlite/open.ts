@@ -61,7 +61,7 @@ export function openSqlite(file: string, migrationsFolder: string): Database {
     eraseDeleted,
     finishErasing: async () => (erased ? undefined : eraseDeleted()),
     close: () =>
-      turns.close(() => {
+      turns.inTurn(() => {
         clearInterval(looking);
         reader.sqlite.close();
         writer.sqlite.close();

@@ -10,7 +10,7 @@ import type { Context } from 'hono';
 export class Reply {
   constructor(
     readonly status: number,
-    readonly body: string | null,
+    readonly body: Buffer<ArrayBuffer> | string | null,
     readonly headers: Record<string, string>,
   ) {}
 

@@ -4,13 +4,19 @@ import type { Engine } from '@/lib/engine/engine';
 import { toServedPrompt } from '@/lib/engine/served-prompt';
 import type { ResolvedPrompt } from '@/lib/library/resolved-prompt';
 
-// The resolver hands out the same object until the library changes, so each is serialized once.
-const serialized = new WeakMap<ResolvedPrompt, { json: string; etag: string }>();
+interface Serialized {
+  /** In UTF-8, ready for a socket. */
+  json: Buffer<ArrayBuffer>;
+  etag: string;
+}
 
-export function serializePrompt(engine: Engine, prompt: ResolvedPrompt): { json: string; etag: string } {
+// The resolver hands out the same object until the library changes, so each is serialized once.
+const serialized = new WeakMap<ResolvedPrompt, Serialized>();
+
+export function serializePrompt(engine: Engine, prompt: ResolvedPrompt): Serialized {
   let entry = serialized.get(prompt);
   if (!entry) {
-    const json = JSON.stringify(toServedPrompt(engine, prompt) satisfies PromptData);
+    const json = Buffer.from(JSON.stringify(toServedPrompt(engine, prompt) satisfies PromptData));
     entry = { json, etag: `"${createHash('sha256').update(json).digest('base64url')}"` };
     serialized.set(prompt, entry);
   }

@@ -1,27 +1,19 @@
-import { randomUUID } from 'node:crypto';
 import Sqlite from 'better-sqlite3';
 import { inject, onTestFinished } from 'vitest';
 import { openDatabase } from '@/db/open';
 import { closing } from '@/db/sqlite/connection';
 import { databaseIn } from '@/db/sqlite/data-folder';
 import { readSettings } from '@/lib/server/settings';
-import { queryPostgres, urlOf } from './postgres/query';
+import { emptyPostgres, spoil } from './postgres/databases';
+import { queryPostgres } from './postgres/query';
 import { temporaryFolder } from './temporary-folder';
 
 /** Whether this is the run of the suites on PostgreSQL. See vitest.config.ts. */
 export const onPostgres = () => inject('postgres') !== undefined;
 
-/** The URL of a new database, which goes with the test. `options` are those of CREATE DATABASE. */
-export async function freshPostgres(options = 'TEMPLATE migrated') {
-  const [server, name] = [inject('postgres'), `test_${randomUUID().slice(0, 8)}`];
-  await queryPostgres(server, `CREATE DATABASE ${name} ${options}`);
-  onTestFinished(() => queryPostgres(server, `DROP DATABASE ${name} WITH (FORCE)`));
-  return urlOf(server, name);
-}
-
-/** The settings that name a new database on this run's engine. */
+/** The settings that name an empty database on this run's engine. */
 export async function freshStorage() {
-  return { PROMPTGATE_DATA: temporaryFolder(), ...(onPostgres() && { DATABASE_URL: await freshPostgres() }) };
+  return { PROMPTGATE_DATA: temporaryFolder(), ...(onPostgres() && { DATABASE_URL: await emptyPostgres() }) };
 }
 
 /** Opens the database that the settings name, as another process would, for the length of the test. */
@@ -33,7 +25,7 @@ export async function openStorage(environ) {
 
 /** Runs statements behind the product's back. */
 export async function tamper({ PROMPTGATE_DATA, DATABASE_URL }, sql) {
-  if (DATABASE_URL) await queryPostgres(DATABASE_URL, sql);
+  if (DATABASE_URL) await queryPostgres(spoil(DATABASE_URL), sql);
   else closing(new Sqlite(databaseIn(PROMPTGATE_DATA)), (sqlite) => sqlite.exec(sql));
 }
 

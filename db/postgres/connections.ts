@@ -33,6 +33,8 @@ export class Connections {
       stream: () => {
         const socket = new Socket().once('close', () => this.sockets.delete(socket));
         this.sockets.add(socket);
+        // The pool connects afresh for those who were in its queue when the outage began.
+        if (this.outage) setImmediate(() => socket.destroy());
         return socket;
       },
     });

@@ -1,7 +1,8 @@
 import { getTableConfig } from 'drizzle-orm/sqlite-core';
 import { expect, test } from 'vitest';
-import { freshPostgres, openStorage } from '@/testing/databases';
+import { openStorage } from '@/testing/databases';
 import { query } from '@/testing/faults/installation';
+import { freshPostgres } from '@/testing/postgres/databases';
 import { queryPostgres } from '@/testing/postgres/query';
 import { temporaryFolder } from '@/testing/temporary-folder';
 import { databaseIn } from '../sqlite/data-folder';

@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createClient } from '@/lib/client';
 import { PASSWORD, secretOf } from '../accounts';
-import { freshStorage } from '../databases';
 import { install } from '../faults/installation';
 import { caseFor } from '../gate';
 import { startCluster } from '../postgres/cluster';
+import { freshPostgres } from '../postgres/databases';
 import { queryPostgres } from '../postgres/query';
 import { runCli } from '../run-cli';
 import { DRAFT } from '../samples';
@@ -21,8 +21,7 @@ const post = (server, path, body) =>
   fetch(`${server.url}/api/v1${path}`, { method: 'POST', body: JSON.stringify(body) });
 
 test('two servers that start together on an empty database are one installation', async () => {
-  const storage = await freshStorage();
-  await queryPostgres(storage.DATABASE_URL, 'DROP SCHEMA public CASCADE; CREATE SCHEMA public');
+  const storage = { PROMPTGATE_DATA: temporaryFolder(), DATABASE_URL: await freshPostgres('') };
   const servers = await times(2, () => startServer(storage));
   const [a, b] = servers;
   const links = await eventually(() => servers.map(({ output }) => /first admin at (\S+)/.exec(output())[1]));

@@ -1,6 +1,7 @@
 import { OpenAPIRegistry, OpenApiGeneratorV31, type RouteConfig } from '@asteasolutions/zod-to-openapi';
 import type { z } from 'zod';
 import { envelopeSchema } from '@/lib/engine/envelope';
+import { NATIVE } from './dialect';
 import { DEFAULT_MAX_BODY_MB, fileBody, fileQuery } from './read-body';
 import { errorSchema } from './responses';
 import type { Route } from './route';
@@ -58,6 +59,6 @@ export function openApiDocument(routes: Route[], version: string): object {
   return new OpenApiGeneratorV31(registry.definitions).generateDocument({
     openapi: '3.1.0',
     info: { title: 'Promptgate', version, license: { name: 'MIT', identifier: 'MIT' } },
-    servers: [{ url: '/api/v1' }],
+    servers: [{ url: NATIVE.root }],
   });
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { RateLimited } from '@/lib/auth/rate-limit';
 import type { Envelope, Status } from '@/lib/engine/envelope';
 import type { AppError, ErrorCode } from '@/lib/errors/app-error';
+import { problemsSchema } from '@/lib/errors/fields';
 import { Reply } from './reply';
 
 const ENVELOPE_HTTP: Record<Status, number> = {
@@ -32,7 +33,7 @@ export const errorSchema = z
     code: z.enum(Object.keys(ERROR_HTTP)),
     message: z.string(),
     request_id: z.string(),
-    details: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
+    details: problemsSchema.optional(),
   })
   .meta({ id: 'Error' });
 
@@ -55,4 +56,11 @@ export function errorReply(error: AppError, requestId: string): Reply {
 /** An answer whose `cookies` go in Set-Cookie headers, where no script can read them. */
 export function withCookies<Answer extends { cookies: string[] }>({ cookies, ...answer }: Answer): Response {
   return Response.json(answer, { headers: cookies.map((cookie) => ['set-cookie', cookie]) });
+}
+
+/** A file for the browser to save. Its name is made by us, and needs no escaping. */
+export function download(body: BodyInit, { name, type }: { name: string; type: string }): Response {
+  return new Response(body, {
+    headers: { 'content-type': type, 'content-disposition': `attachment; filename="${name}"` },
+  });
 }

@@ -7,6 +7,7 @@ import type { PromptList } from '@/lib/library/list-prompts';
 import { formatReference } from '@/lib/library/names';
 import { environmentSchema } from '@/lib/library/reference';
 import { connect, type Remote, type RemoteFlags } from './remote';
+import { remark, warn } from './say';
 
 export interface ChoiceFlags extends RemoteFlags {
   environment: string;
@@ -50,9 +51,8 @@ export async function fetchPrompts(given: string[], flags: ChoiceFlags): Promise
   const prompts: [string, PromptData][] = [];
   for (const ref of references) {
     prompts.push([ref, await remote.call<PromptData>(`/resolve/${referencePath(ref)}`)]);
-    if (prompts.length % PAGE === 0) console.error(`Resolved ${prompts.length} of ${references.length}`);
+    if (prompts.length % PAGE === 0) remark(`Resolved ${prompts.length} of ${references.length}`);
   }
-  for (const [ref, { warnings }] of prompts)
-    for (const warning of warnings) console.error(`promptgate: warning: ${ref}: ${warning}`);
+  for (const [ref, { warnings }] of prompts) for (const warning of warnings) warn(`${ref}: ${warning}`);
   return prompts;
 }

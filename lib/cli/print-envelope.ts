@@ -1,6 +1,6 @@
 import type { Status } from '@/lib/engine/envelope';
 import { EXIT_CODES } from './exit-codes';
-import { remark } from './say';
+import { remark, warn } from './say';
 
 export const EXIT_CODES_HELP = `\nExit codes:\n${Object.entries(EXIT_CODES)
   .map(([status, code]) => `  ${code}  ${status}`)
@@ -13,7 +13,7 @@ export function printEnvelope(envelope: {
   meta: { warnings: string[] };
 }): void {
   console.log(JSON.stringify(envelope, null, 2));
-  for (const warning of envelope.meta.warnings) remark(`promptgate: warning: ${warning}`);
+  for (const warning of envelope.meta.warnings) warn(warning);
   if (envelope.message) remark(`promptgate: ${envelope.status}: ${envelope.message}`);
   process.exitCode = EXIT_CODES[envelope.status];
 }

@@ -3,20 +3,18 @@ import { referencePath } from '@/lib/client/transport';
 import type { PromptData } from '@/lib/client/types';
 import { AppError } from '@/lib/errors/app-error';
 import type { Change } from '@/lib/gate/changes/change';
-import type { ChangeList } from '@/lib/gate/changes/list-changes';
 import type { Gate } from '@/lib/gate/reviews/describe-gate';
 import { ENVIRONMENTS } from '@/lib/library/environments';
 import { followRun, type RunFlags, withRunOptions } from './follow-run';
+import { openChangesOf } from './open-changes';
 import { connect, type Remote, type RemoteFlags, remoteCommand } from './remote';
 import { remark, say } from './say';
 
 async function findOrOpen(remote: Remote, ref: string, to: string): Promise<number> {
-  const { agent, variant, version } = await remote.call<PromptData>(`/resolve/${referencePath(ref)}`);
-  const { changes } = await remote.call<ChangeList>(
-    `/changes?status=open&agent=${agent}&variant=${variant}&limit=200`,
-  );
+  const prompt = await remote.call<PromptData>(`/resolve/${referencePath(ref)}`);
+  const changes = await openChangesOf(remote, prompt);
   const open = changes.find(
-    (change) => change.kind === 'promotion' && change.version === version && change.target === to,
+    (change) => change.kind === 'promotion' && change.version === prompt.version && change.target === to,
   );
   return (open ?? (await remote.call<Change>('/promotions', { body: { ref, to } }))).id;
 }

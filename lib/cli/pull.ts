@@ -4,6 +4,7 @@ import type { Snapshot } from '@/lib/client/types';
 import { counted } from '@/lib/text/counted';
 import { type ChoiceFlags, choosingPrompts, fetchPrompts } from './fetch-prompts';
 import { remoteCommand } from './remote';
+import { remark } from './say';
 import { writeOutput } from './write-output';
 
 export function addPull(program: Command): void {
@@ -14,6 +15,6 @@ export function addPull(program: Command): void {
       const prompts = await fetchPrompts(references, flags);
       const snapshot: Snapshot = { format: SNAPSHOT_FORMAT, prompts: Object.fromEntries(prompts) };
       writeOutput(flags.out, `${JSON.stringify(snapshot, null, 2)}\n`);
-      console.error(`Wrote ${counted(prompts.length, 'prompt')} to ${flags.out}`);
+      remark(`Wrote ${counted(prompts.length, 'prompt')} to ${flags.out}`);
     });
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { referencePath } from '@/lib/client/transport';
 import type { PromptData } from '@/lib/client/types';
 import { connect, type RemoteFlags, remoteCommand } from './remote';
-import { remark } from './say';
+import { warn } from './say';
 
 export function addResolve(program: Command): void {
   remoteCommand(program, 'resolve')
@@ -14,6 +14,6 @@ export function addResolve(program: Command): void {
       const query = flags.fallback ? '?fallback=true' : '';
       const prompt = await connect(flags).call<PromptData>(`/resolve/${referencePath(ref)}${query}`);
       console.log(JSON.stringify(prompt, null, 2));
-      for (const warning of prompt.warnings) remark(`promptgate: warning: ${warning}`);
+      for (const warning of prompt.warnings) warn(warning);
     });
 }

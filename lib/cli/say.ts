@@ -6,3 +6,5 @@ export const say = (text: string) => console.log(printable(text));
 
 /** Progress and remarks, on stderr. */
 export const remark = (text: string) => console.error(printable(text));
+
+export const warn = (text: string) => remark(`promptgate: warning: ${text}`);

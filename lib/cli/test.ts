@@ -3,14 +3,14 @@ import { referencePath } from '@/lib/client/transport';
 import type { PromptData } from '@/lib/client/types';
 import { AppError } from '@/lib/errors/app-error';
 import type { Change } from '@/lib/gate/changes/change';
-import type { ChangeList } from '@/lib/gate/changes/list-changes';
 import type { Policy } from '@/lib/gate/policy';
 import { passRate } from '@/lib/gate/verdict/testing';
 import type { Environment } from '@/lib/library/environments';
-import { promptName } from '@/lib/library/names';
+import { promptIdOf, promptName } from '@/lib/library/names';
 import type { TestRun } from '@/lib/suites/runs/test-run';
 import { allResults, followRun, type RunFlags, withRunOptions } from './follow-run';
 import { faultsOf, titleOf, toJunit } from './junit';
+import { openChangesOf } from './open-changes';
 import { connect, type Remote, type RemoteFlags, remoteCommand } from './remote';
 import { say } from './say';
 import { writeOutput } from './write-output';
@@ -36,7 +36,7 @@ async function findSubject(
       environment: prompt.environment,
     };
   }
-  const { changes } = await remote.call<ChangeList>(`/changes?status=open&agent=${agent}&variant=${variant}`);
+  const changes = await openChangesOf(remote, promptIdOf(target));
   const [draft, ...others] = changes.filter(({ kind }) => kind === 'draft');
   if (draft && others.length === 0) return { path: `/changes/${draft.id}`, environment: draft.target };
   throw new AppError(

@@ -6,6 +6,7 @@ import { parseJsonData } from '@/lib/text/parse-data';
 import { readTextFile } from '@/lib/text/read-text-file';
 import { type ChoiceFlags, choosingPrompts, fetchPrompts } from './fetch-prompts';
 import { remoteCommand } from './remote';
+import { remark } from './say';
 import { writeOutput } from './write-output';
 
 export function addTypes(program: Command): void {
@@ -26,6 +27,6 @@ export function addTypes(program: Command): void {
         : await fetchPrompts(references, flags);
       const { generateTypes } = await import('./generate-types');
       writeOutput(flags.out, await generateTypes(prompts));
-      console.error(`Wrote the types of ${counted(prompts.length, 'prompt')} to ${flags.out}`);
+      remark(`Wrote the types of ${counted(prompts.length, 'prompt')} to ${flags.out}`);
     });
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { problemsSchema } from '@/lib/errors/fields';
 
 export const STATUSES = [
   'ok',
@@ -58,7 +59,7 @@ export const envelopeSchema = z
     message: z.string().nullable().describe('What went wrong and what to do next; null when `ok`.'),
     request_id: z.string(),
     meta,
-    details: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
+    details: problemsSchema.optional(),
   })
   .meta({ id: 'Envelope' });
 

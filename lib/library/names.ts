@@ -8,3 +8,8 @@ export function formatReference({ agent, environment, variant, version }: Refere
 export function promptName({ agent, variant }: PromptId): string {
   return `${agent}/${variant}`;
 }
+
+export function promptIdOf(name: string): PromptId {
+  const [agent = '', variant = ''] = name.split('/');
+  return { agent, variant };
+}

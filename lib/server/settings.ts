@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
+import { apiKeySchema, webAddressSchema } from '@/lib/errors/fields';
 import { parse } from '@/lib/errors/parse';
 import { SUMMARY_LIMITS } from '@/lib/summarizer/summary';
 import { LOG_LEVELS } from '@/lib/telemetry/logger';
@@ -19,16 +20,9 @@ function wholeNumber(min: number, max: number) {
 
 export const portSchema = wholeNumber(0, 65_535);
 const bullets = wholeNumber(SUMMARY_LIMITS.minBullets, SUMMARY_LIMITS.maxBullets);
-const webAddress = z.url({
-  protocol: /^https?$/,
-  error: 'Use a full address that starts with http:// or https://.',
-});
-const origin = webAddress
+const origin = webAddressSchema
   .pipe(z.string().regex(/^https?:\/\/[^/?#@]+\/?$/i, 'Use only a scheme, a host and a port, with no path.'))
   .transform((address) => new URL(address).origin);
-const apiKey = z
-  .string()
-  .regex(/^[\x21-\x7e]+$/, 'The key has a space or an unusual character. Copy it again.');
 const databaseUrl = z
   .string()
   .regex(
@@ -53,7 +47,7 @@ const environSchema = z
     PROMPTGATE_HOST: z.string().default('127.0.0.1'),
     PROMPTGATE_PUBLIC_URL: origin.optional(),
     PROMPTGATE_TRUST_PROXY: wholeNumber(0, 10).default(0),
-    PROMPTGATE_OIDC_ISSUER: webAddress.optional(),
+    PROMPTGATE_OIDC_ISSUER: webAddressSchema.optional(),
     PROMPTGATE_OIDC_CLIENT_ID: z.string().optional(),
     PROMPTGATE_OIDC_CLIENT_SECRET: z.string().optional(),
     PROMPTGATE_TIMEOUT_MS: wholeNumber(1, 3_600_000).default(90_000),
@@ -65,10 +59,10 @@ const environSchema = z
     PROMPTGATE_MIN_BULLETS: bullets.default(SUMMARY_LIMITS.minBullets),
     PROMPTGATE_MAX_BULLETS: bullets.default(SUMMARY_LIMITS.maxBullets),
     PROMPTGATE_PROVIDERS: z.string().optional(),
-    ANTHROPIC_API_KEY: apiKey.optional(),
-    ANTHROPIC_BASE_URL: webAddress.optional(),
-    OPENAI_API_KEY: apiKey.optional(),
-    OPENAI_BASE_URL: webAddress.optional(),
+    ANTHROPIC_API_KEY: apiKeySchema.optional(),
+    ANTHROPIC_BASE_URL: webAddressSchema.optional(),
+    OPENAI_API_KEY: apiKeySchema.optional(),
+    OPENAI_BASE_URL: webAddressSchema.optional(),
     OPENAI_MODEL: z.string().optional(),
   })
   .refine((env) => env.PROMPTGATE_MIN_BULLETS <= env.PROMPTGATE_MAX_BULLETS, {

@@ -8,7 +8,7 @@ import { requireChange } from '@/lib/gate/changes/change';
 import { stageOf } from '@/lib/gate/changes/stage';
 import { type GateServices, gatherFacts } from '@/lib/gate/verdict/gather-facts';
 import { judge } from '@/lib/gate/verdict/verdict';
-import { promptName } from '@/lib/library/names';
+import { promptIdOf, promptName } from '@/lib/library/names';
 import type { Logger } from '@/lib/telemetry/logger';
 import { detailsOf, linkTo, type Message } from './message';
 import { enqueue, subscribers } from './queue';
@@ -22,8 +22,7 @@ async function changesTouchedBy(db: Database, event: AuditEventRow): Promise<Cha
   const [topic = ''] = event.action.split('.');
   if (topic === 'policy') return listChanges(db, { status: 'open' });
   if (['suite', 'version', 'release'].includes(topic)) {
-    const [agent = '', variant = ''] = event.subject.split('/');
-    return listChanges(db, { status: 'open', prompts: [{ agent, variant }] });
+    return listChanges(db, { status: 'open', prompts: [promptIdOf(event.subject)] });
   }
   const { change } = detailsOf(event);
   const row = typeof change === 'number' ? await findChange(db, change) : undefined;

@@ -6,6 +6,7 @@ import { deleteWebhook, insertWebhook, updateWebhook } from '@/db/webhooks';
 import { type Doer, recordEvent } from '@/lib/audit/record-event';
 import { displayNameSchema } from '@/lib/auth/fields';
 import { invalid } from '@/lib/errors/app-error';
+import { webAddressSchema } from '@/lib/errors/fields';
 import { ADDRESS_REFUSED, maySave, type Networks } from './address-rule';
 import { EVENTS } from './events';
 import { newSigningSecret } from './signature';
@@ -13,9 +14,7 @@ import { eventSchema, formatSchema, requireWebhook, toWebhook, type Webhook } fr
 
 const fields = {
   name: displayNameSchema,
-  url: z
-    .url({ protocol: /^https?$/, error: 'Use a full address that starts with https:// or http://.' })
-    .max(2000, 'Use 2,000 characters or fewer.'),
+  url: webAddressSchema.max(2000, 'Use 2,000 characters or fewer.'),
   format: formatSchema,
   events: z
     .array(eventSchema)

@@ -4,6 +4,7 @@ import type { Scope } from '@/lib/audit/filter';
 import { eventListSchema, eventQuerySchema, listEvents } from '@/lib/audit/list-events';
 import { headSchema, verificationSchema, verifyChain } from '@/lib/audit/verify-chain';
 import { type Actor, hasRole } from '@/lib/auth/actor';
+import { download } from '../responses';
 import { route } from '../route';
 
 const scopeOf = (actor: Actor): Scope => (hasRole(actor, 'admin') ? 'everything' : 'library');
@@ -26,10 +27,8 @@ export const auditRoutes = [
     query: exportQuerySchema,
     response: z.string().describe('The file, as text/csv or application/jsonl.'),
     async handle({ services, actor, query }) {
-      const { body, type, name } = exportEvents(services.db, query, scopeOf(actor));
-      return new Response(body, {
-        headers: { 'content-type': type, 'content-disposition': `attachment; filename="${name}"` },
-      });
+      const { body, ...file } = exportEvents(services.db, query, scopeOf(actor));
+      return download(body, file);
     },
   }),
   route({

@@ -5,7 +5,8 @@ import { starterSchema } from '@/lib/gate/authoring/starters';
 import { draftOf, requireChange } from '@/lib/gate/changes/change';
 import { runnableOf } from '@/lib/gate/changes/draft';
 import { referenceSchema } from '@/lib/library/reference';
-import { route } from '../route';
+import type { Runnable } from '@/lib/library/version';
+import { type RouteContext, route } from '../route';
 import { changeParams } from './changes';
 import { REFERENCE_PATH } from './resolve';
 import { runBodySchema } from './run';
@@ -13,6 +14,14 @@ import { runBodySchema } from './run';
 const trialSchema = z
   .object({ envelope: envelopeSchema, raw: z.string().nullable().describe("The model's own text.") })
   .meta({ id: 'Trial' });
+
+function tryOut(
+  prompt: Runnable,
+  { services, body, requestId, request }: RouteContext<unknown, unknown, z.infer<typeof runBodySchema>>,
+) {
+  const options = { requestId, signal: request.signal, engine: body.engine };
+  return services.engine.run(prompt, body.input, { ...options, origin: 'playground' });
+}
 
 export const authoringRoutes = [
   route({
@@ -41,14 +50,9 @@ export const authoringRoutes = [
     params: changeParams,
     body: runBodySchema,
     response: trialSchema,
-    async handle({ services: { db, engine }, params, body, requestId, request }) {
-      const prompt = await runnableOf(db, draftOf(await requireChange(db, params.id)));
-      return engine.run(prompt, body.input, {
-        requestId,
-        origin: 'playground',
-        signal: request.signal,
-        engine: body.engine,
-      });
+    async handle(context) {
+      const { db } = context.services;
+      return tryOut(await runnableOf(db, draftOf(await requireChange(db, context.params.id))), context);
     },
   }),
   route({
@@ -59,13 +63,6 @@ export const authoringRoutes = [
     params: referenceSchema,
     body: runBodySchema,
     response: trialSchema,
-    async handle({ services: { resolve, engine }, params, body, requestId, request }) {
-      return engine.run(await resolve(params), body.input, {
-        requestId,
-        origin: 'playground',
-        signal: request.signal,
-        engine: body.engine,
-      });
-    },
+    handle: async (context) => tryOut(await context.services.resolve(context.params), context),
   }),
 ];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isWithinGrace } from '@/db/storage-error';
+import { queryFlagSchema } from '@/lib/errors/fields';
 import { route } from '../route';
 
 export const readyRoute = route({
@@ -8,8 +9,7 @@ export const readyRoute = route({
   summary: 'Ask whether this server can reach its database. Answers 503 when it cannot',
   access: 'public',
   query: z.object({
-    cached: z
-      .stringbool('Use true or false.')
+    cached: queryFlagSchema
       .optional()
       .describe('Also counts the server as ready while it resolves from its cache, early in an outage.'),
   }),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { servedPromptSchema } from '@/lib/engine/served-prompt';
+import { queryFlagSchema } from '@/lib/errors/fields';
 import { referenceSchema } from '@/lib/library/reference';
 import type { ResolvedPrompt } from '@/lib/library/resolved-prompt';
 import { Reply } from '../reply';
@@ -12,10 +13,7 @@ export const REFERENCE_PATH = '{agent}/{environment}/{variant}/{version}';
 const CACHE_CONTROL = 'private, no-cache';
 
 export const fallbackQuery = z.object({
-  fallback: z
-    .stringbool('Use true or false.')
-    .optional()
-    .describe('Lets a pin that matches nothing float to latest.'),
+  fallback: queryFlagSchema.optional().describe('Lets a pin that matches nothing float to latest.'),
 });
 
 export function promptReply(

@@ -6,6 +6,7 @@ import { importQuerySchema, importSuite, suiteImportSchema } from '@/lib/suites/
 import { addCases, saveSuite, suiteEditSchema } from '@/lib/suites/save-suite';
 import { getSuite, suiteSchema } from '@/lib/suites/suite';
 import { fileBody, fileQuery } from '../read-body';
+import { download } from '../responses';
 import { route } from '../route';
 
 export const suiteRoutes = [
@@ -63,10 +64,8 @@ export const suiteRoutes = [
     response: z.string().describe('The file, in the format asked for.'),
     mediaType: 'application/octet-stream',
     async handle({ services, params, query, request }) {
-      const { bytes, type, name } = await exportSuite(services, params, query.format, request.signal);
-      return new Response(bytes, {
-        headers: { 'content-type': type, 'content-disposition': `attachment; filename="${name}"` },
-      });
+      const { bytes, ...file } = await exportSuite(services, params, query.format, request.signal);
+      return download(bytes, file);
     },
   }),
 ];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Database } from '@/db/database';
 import { listRunsOfPrompt } from '@/db/test-runs';
+import { queryFlagSchema } from '@/lib/errors/fields';
 import { subjectOfChange, subjectOfVersion } from '@/lib/gate/test-subject';
 import { pageFields } from '@/lib/library/page';
 import { promptIdSchema } from '@/lib/library/reference';
@@ -46,7 +47,7 @@ function testingRoutes<Params>(
       summary: `Run the suite on ${what}. With wait=true, answers 200 once it has ended`,
       access: 'author',
       params,
-      query: z.object({ wait: z.stringbool('Use true or false.').default(false) }),
+      query: z.object({ wait: queryFlagSchema.default(false) }),
       body: runChoicesSchema,
       response: testRunSchema,
       status: 202,

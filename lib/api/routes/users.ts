@@ -4,13 +4,14 @@ import { emailSchema, roleSchema } from '@/lib/auth/fields';
 import { inviteUser, resetPassword } from '@/lib/auth/invitations';
 import { getMember, listMembers, memberSchema } from '@/lib/auth/members';
 import { setVisitorsUseModels, visitorsUseModels } from '@/lib/auth/visitors';
+import { flagSchema } from '@/lib/errors/fields';
 import { originOf } from '../origin';
 import { route } from '../route';
 
 const params = z.object({ id: z.string() });
 const linkSchema = z.object({ link: z.string().describe('Works once.'), expires: z.string() });
 const visitorAccessSchema = z.strictObject({
-  models: z.boolean('Use true or false.').describe('Whether visitors may summarize with the model tiers.'),
+  models: flagSchema.describe('Whether visitors may summarize with the model tiers.'),
 });
 
 export const userRoutes = [
@@ -41,7 +42,7 @@ export const userRoutes = [
     params,
     body: z.strictObject({
       role: roleSchema.optional(),
-      disabled: z.boolean('Use true or false.').optional(),
+      disabled: flagSchema.optional(),
     }),
     response: memberSchema,
     handle: ({ services, actor, params, body }) => changeUser(services.accounts, actor, params.id, body),

@@ -2,13 +2,13 @@ import { schemaProblems } from '@/lib/contracts/admit-schema';
 import { AppError, describeProblems } from '@/lib/errors/app-error';
 import type { Change } from '@/lib/gate/changes/change';
 import type { Draft } from '@/lib/gate/changes/draft';
-import type { ChangeList } from '@/lib/gate/changes/list-changes';
 import type { PromptFile } from '@/lib/gate/prompt-files/prompt-file';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
 import { promptName } from '@/lib/library/names';
 import { type VersionContent, versionContentSchema } from '@/lib/library/version';
 import type { Suite } from '@/lib/suites/suite';
 import type { TestCase } from '@/lib/suites/test-case';
+import { openChangesOf } from '../open-changes';
 import type { Remote } from '../remote';
 
 export interface Step {
@@ -62,7 +62,7 @@ async function planSuite(remote: Remote, file: PromptFile): Promise<Step['suite'
 export async function planPush(remote: Remote, file: PromptFile, userId: string): Promise<Step> {
   const draft = await withSchemaChecked(remote, file);
   const step = { file, draft, suite: await planSuite(remote, file) };
-  const { agent, variant, version } = draft;
+  const { version } = draft;
   const name = promptName(draft);
 
   const released = await remote.find<VersionContent>(`/prompts/${name}/versions/${version}`);
@@ -73,9 +73,7 @@ export async function planPush(remote: Remote, file: PromptFile, userId: string)
     throw new AppError('validation_error', message);
   }
 
-  const { changes } = await remote.call<ChangeList>(
-    `/changes?status=open&agent=${agent}&variant=${variant}&limit=200`,
-  );
+  const changes = await openChangesOf(remote, draft);
   const own = changes.find(
     (each) => each.kind === 'draft' && each.version === version && each.author.id === userId,
   );

@@ -1,14 +1,14 @@
 import { listAlerts } from '@/db/alerts';
 import type { Database } from '@/db/database';
 import { listReleases } from '@/db/releases';
+import { promptIdOf } from '@/lib/library/names';
 import { latestIn } from '@/lib/library/resolution';
 import { closeAlert } from './alert';
 
 async function outdatedAlerts(db: Database) {
   const outdated = [];
   for (const alert of await listAlerts(db, { status: 'open' })) {
-    const [agent = '', variant = ''] = alert.subject.split('/');
-    const releases = alert.kind === 'drift' ? await listReleases(db, { agent, variant }) : [];
+    const releases = alert.kind === 'drift' ? await listReleases(db, promptIdOf(alert.subject)) : [];
     const release = releases.find(({ id }) => id === alert.release_id);
     if (release && latestIn(releases, release.environment) !== release) outdated.push({ alert, release });
   }

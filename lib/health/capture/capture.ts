@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { STATUSES } from '@/lib/engine/envelope';
 import { FAILED_LEVELS, type Observation } from '@/lib/engine/observation';
+import { problemsSchema } from '@/lib/errors/fields';
 import { environmentSchema } from '@/lib/library/reference';
 
 export const MAX_MINUTES = 72 * 60;
@@ -35,7 +36,7 @@ const contentSchema = z.object({
   outputs: z.array(
     z.object({
       level: z.enum(FAILED_LEVELS),
-      problems: z.array(z.object({ path: z.string(), message: z.string() })),
+      problems: problemsSchema,
       raw: z.string(),
       clipped: z.boolean(),
     }),

@@ -4,6 +4,7 @@ import { recordEvent } from '@/lib/audit/record-event';
 import type { Actor } from '@/lib/auth/actor';
 import { capProblems } from '@/lib/contracts/wording';
 import { AppError, describeProblems } from '@/lib/errors/app-error';
+import { queryFlagSchema } from '@/lib/errors/fields';
 import { createDraft } from '@/lib/gate/changes/create-draft';
 import { counted } from '@/lib/text/counted';
 import { decodeText } from '@/lib/text/decode';
@@ -13,7 +14,7 @@ import { type Library, planImport, type Step } from './plan-import';
 import { readExport } from './read-export';
 import { type ImportReport, quoted } from './report';
 
-const flag = (meaning: string) => z.stringbool('Use true or false.').optional().describe(meaning);
+const flag = (meaning: string) => queryFlagSchema.optional().describe(meaning);
 
 export const importChoicesSchema = z.object({
   update: flag('Also open a draft for each prompt that exists and differs.'),

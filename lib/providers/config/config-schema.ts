@@ -1,5 +1,7 @@
 // The providers file is a public contract: a field may be added, but never renamed or removed.
+
 import { z } from 'zod';
+import { flagSchema, webAddressSchema } from '@/lib/errors/fields';
 import { TOKEN_LIMIT_FIELDS } from '@/lib/providers/openai/request';
 
 const WHOLE_NUMBER = 'Use a whole number above 0, with no quotes or separators.';
@@ -14,18 +16,11 @@ const areDistinct = (names: string[]) => new Set(names).size === names.length;
 
 const count = z.int(unlessMissing(WHOLE_NUMBER)).positive(WHOLE_NUMBER);
 const rate = z.number(unlessMissing(RATE)).nonnegative(RATE);
-const flag = z.boolean('Use true or false.');
 
-export const baseUrlSchema = z
-  .url({
-    protocol: /^https?$/,
-    abort: true,
-    error: 'Use a full address that starts with http:// or https://.',
-  })
-  .refine((text) => {
-    const { href, origin, pathname } = new URL(text);
-    return href === origin + pathname;
-  }, 'Use an address with no user name, password, query or fragment.');
+export const baseUrlSchema = webAddressSchema.refine((text) => {
+  const { href, origin, pathname } = new URL(text);
+  return href === origin + pathname;
+}, 'Use an address with no user name, password, query or fragment.');
 
 const priceSchema = z.strictObject({
   input: rate,
@@ -39,10 +34,10 @@ const modelSchema = z.strictObject({
   id: z.string().trim().min(1, 'Use the name that the server gives the model.'),
   price: priceSchema.nullable().optional(),
   context_tokens: count.optional(),
-  capabilities: z.strictObject({ structured_output: flag, prefill: flag }).partial().optional(),
+  capabilities: z.strictObject({ structured_output: flagSchema, prefill: flagSchema }).partial().optional(),
   rate_limit: z.strictObject({ requests_per_minute: count, tokens_per_minute: count }).partial().optional(),
   timeout_ms: count.optional(),
-  targeted_only: flag.optional(),
+  targeted_only: flagSchema.optional(),
 });
 
 const providerSchema = z

@@ -1,10 +1,11 @@
 import { parseDocument } from 'yaml';
 import { AppError, invalid } from '@/lib/errors/app-error';
+import { apiKeySchema } from '@/lib/errors/fields';
 import { parse } from '@/lib/errors/parse';
 import { readTextFile } from '@/lib/text/read-text-file';
 import { type ProviderConfig, providersFileSchema } from './config-schema';
 
-type Environment = Record<string, string | undefined>;
+type Variables = Record<string, string | undefined>;
 
 const SYNTAX_CAUSES: Record<string, string> = {
   DUPLICATE_KEY: 'repeats a field. Keep only one.',
@@ -30,14 +31,15 @@ function parseYaml(text: string): unknown {
 }
 
 /** The variable's name is not repeated either, in case it is the key. */
-function readKey(env: Environment, variable: string, path: string): string {
+function readKey(env: Variables, variable: string, path: string): string {
   const key = Object.hasOwn(env, variable) ? env[variable]?.trim() : undefined;
   if (!key) throw fault('The environment variable that it names is not set. Set it to the key.', path);
-  if (!/^[!-~]+$/.test(key)) throw fault('The key has a space or an unusual character. Copy it again.', path);
+  const [flaw] = apiKeySchema.safeParse(key).error?.issues ?? [];
+  if (flaw) throw fault(flaw.message, path);
   return key;
 }
 
-export function providersFromFile(path: string, env: Environment): ProviderConfig[] {
+export function providersFromFile(path: string, env: Variables): ProviderConfig[] {
   const text = readTextFile(path);
   try {
     const { providers } = parse(providersFileSchema, parseYaml(text));

@@ -28,6 +28,11 @@ export interface Database extends Queries {
   announce(topic: Topic): Promise<void>;
   /** `hear` is also called whenever an announcement may have been missed. It must not throw. */
   listen(topic: Topic, hear: () => void): void;
+  /**
+   * Raised each time that contact is made again. What answers then may be a standby which lacks the last
+   * writes, and whose counters have since reached the same numbers by other writes.
+   */
+  reconnections(): number;
   /** Rejects unless the database answers. */
   ping(): Promise<void>;
   /** Removes the last copies of deleted rows from the files, where it can. Call it outside a transaction. */

@@ -29,8 +29,14 @@ export async function tamper({ PROMPTGATE_DATA, DATABASE_URL }, sql) {
   else closing(new Sqlite(databaseIn(PROMPTGATE_DATA)), (sqlite) => sqlite.exec(sql));
 }
 
-export const dropTrigger = (environ, name, table) =>
-  tamper(environ, `DROP TRIGGER ${name}${environ.DATABASE_URL ? ` ON ${table}` : ''}`);
+/** Changes rows of an append-only table, as only the database's owner can. */
+export async function rewrite(environ, table, sql) {
+  if (environ.DATABASE_URL) {
+    return queryPostgres(environ.DATABASE_URL, `SET session_replication_role = replica; ${sql}`);
+  }
+  const drops = ['update', 'delete'].map((verb) => `DROP TRIGGER IF EXISTS ${table}_no_${verb};`);
+  return tamper(environ, drops.join('') + sql);
+}
 
 /** Makes inserts into a table fail, until the function that it gives is called. */
 export async function failInserts(environ, table, when = 'true') {
@@ -41,5 +47,5 @@ export async function failInserts(environ, table, when = 'true') {
     environ,
     `CREATE TRIGGER fails BEFORE INSERT ON ${table} FOR EACH ROW WHEN (${when}) ${action}`,
   );
-  return () => dropTrigger(environ, 'fails', table);
+  return () => tamper(environ, `DROP TRIGGER fails${environ.DATABASE_URL ? ` ON ${table}` : ''}`);
 }

@@ -16,6 +16,7 @@ export async function openPostgres(
   const config = configFor(url);
   const connections = new Connections(config);
   const turns = new WriteTurns(() => connections.begin());
+  let reconnections = 0;
   const lifeline = new Lifeline(config, {
     heard: (payload) => turns.tell(TOPICS.filter((topic) => topic === payload)),
     unreachable(cause) {
@@ -23,6 +24,7 @@ export async function openPostgres(
       connections.suspend(cause);
     },
     reconnected() {
+      reconnections++;
       if (connections.suspended) onOutage?.('back');
       connections.resume();
       turns.tell();
@@ -45,6 +47,7 @@ export async function openPostgres(
     transaction: turns.transaction,
     announce: turns.announce,
     listen: turns.listen,
+    reconnections: () => reconnections,
     ping: async () => void (await connections.read('SELECT 1', [])),
     eraseDeleted: leaveToPostgres,
     finishErasing: leaveToPostgres,

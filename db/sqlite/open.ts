@@ -57,6 +57,7 @@ export function openSqlite(file: string, migrationsFolder: string): Database {
     transaction: turns.transaction,
     announce: turns.announce,
     listen: turns.listen,
+    reconnections: () => 0,
     ping: async () => void reader.execute('SELECT 1 FROM library_revision', [], 'all'),
     eraseDeleted,
     finishErasing: async () => (erased ? undefined : eraseDeleted()),

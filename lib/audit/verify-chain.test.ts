@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { listAuditEvents } from '@/db/audit-events';
-import { dropTrigger, tamper } from '@/testing/databases';
+import { rewrite } from '@/testing/databases';
 import { runCli } from '@/testing/run-cli';
 import { startApp } from '@/testing/start-app';
 import { temporaryFolder } from '@/testing/temporary-folder';
@@ -19,9 +19,7 @@ async function logOf(length) {
   await db.transaction(async () => {
     for (let index = 0; index < length; index++) await note(db, `made note ${index}`);
   });
-  for (const name of ['update', 'delete'])
-    await dropTrigger(app.storage, `audit_events_no_${name}`, 'audit_events');
-  const edit = (sql) => tamper(app.storage, sql);
+  const edit = (sql) => rewrite(app.storage, 'audit_events', sql);
 
   async function forge(sequence, fields) {
     const [event] = await listAuditEvents(db, {}, { order: 'oldest', after: sequence - 1, limit: 1 });

@@ -6,19 +6,20 @@ import { shareRead } from '@/db/share-read';
 const LOOK_EVERY_MS = 1000;
 
 export interface Watcher {
-  /** Called at once with the present revision, and again whenever it has changed. */
+  /** Called at once with the present revision, and again whenever the library may have changed. */
   revised(revision: number): void;
   ended(): void;
 }
 
 /** Tells watchers when anything that resolves may have changed, in this process or another. */
 export class LibraryWatch {
-  private readonly watchers = new Map<Watcher, number | undefined>();
+  /** Each with the state of the library that it was last told of. */
+  private readonly watchers = new Map<Watcher, string | undefined>();
   private readonly readRevision: () => Promise<number>;
   private readonly timer = setInterval(() => this.look(), LOOK_EVERY_MS).unref();
   private ended = false;
 
-  constructor(db: Database) {
+  constructor(private readonly db: Database) {
     this.readRevision = shareRead(libraryRevisionReader(db));
     db.listen('library', () => this.look());
   }
@@ -47,12 +48,14 @@ export class LibraryWatch {
 
   private async look(watchers = [...this.watchers.keys()]): Promise<void> {
     if (watchers.length === 0) return;
+    const reconnections = this.db.reconnections();
     // Requests report the database's trouble.
     const revision = await this.readRevision().catch(() => undefined);
     if (revision === undefined) return;
+    const state = `${reconnections} ${revision}`;
     for (const watcher of watchers) {
-      if (!this.watchers.has(watcher) || this.watchers.get(watcher) === revision) continue;
-      this.watchers.set(watcher, revision);
+      if (!this.watchers.has(watcher) || this.watchers.get(watcher) === state) continue;
+      this.watchers.set(watcher, state);
       watcher.revised(revision);
     }
   }

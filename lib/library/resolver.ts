@@ -15,6 +15,8 @@ export type Resolver = (reference: Reference, options?: { fallback?: boolean }) 
 interface Entry {
   reference: Reference;
   fallback: boolean;
+  /** The database's count when it was loaded. After another, it is kept only for an outage. */
+  reconnections: number;
   /** A promise until it is known, so that a crowd of readers shares one lookup. A failure is not kept. */
   prompt: ResolvedPrompt | Promise<ResolvedPrompt>;
 }
@@ -33,7 +35,8 @@ export function createResolver(db: Database, graceMs: number): Resolver {
 
   function load(reference: Reference, fallback: boolean): Promise<ResolvedPrompt> {
     const key = keyOf(reference, fallback);
-    const entry = { reference, fallback, prompt: resolveAfresh(db, reference, fallback) };
+    const reconnections = db.reconnections();
+    const entry = { reference, fallback, reconnections, prompt: resolveAfresh(db, reference, fallback) };
     const isCurrent = () => cache.peek(key) === entry;
     cache.set(key, entry, { size: 1 });
     entry.prompt.then(
@@ -64,8 +67,11 @@ export function createResolver(db: Database, graceMs: number): Resolver {
     try {
       await catchUp();
     } catch (error) {
-      if (!isWithinGrace(error, graceMs) || !cache.has(key)) throw error;
+      const kept = isWithinGrace(error, graceMs) && cache.get(key);
+      if (!kept) throw error;
+      return kept.prompt;
     }
-    return cache.get(key)?.prompt ?? load(reference, fallback);
+    const entry = cache.get(key);
+    return entry?.reconnections === db.reconnections() ? entry.prompt : load(reference, fallback);
   };
 }

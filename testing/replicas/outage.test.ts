@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { freshStorage } from '../databases';
+import { freshStorage, rewrite } from '../databases';
 import { startGate } from '../gate';
 import { startRelay } from '../postgres/relay';
 import { seedRelease } from '../seed-release';
@@ -120,4 +120,28 @@ test('what was announced while a replica was cut off reaches its listeners when 
   await relay.mend();
   await eventually(() => expect(heard).toHaveBeenCalled());
   expect((await cut.author.call('GET', TIPS)).body.version).toBe('1.1.0');
+});
+
+test('after a failover to a standby that was behind, nothing that it lacks is served', async () => {
+  const { relay, cut, other, isBack } = await startPair();
+  const { id } = await seedRelease(other.services.db, { version: '1.1.0' }, ['prod']);
+  expect((await cut.author.call('GET', TIPS)).body.version).toBe('1.1.0');
+  const revised = vi.fn();
+  cut.services.libraryWatch.add({ revised, ended() {} });
+  await eventually(() => expect(revised).toHaveBeenCalledOnce());
+
+  await relay.refuse();
+  await rewrite(
+    other.storage,
+    'releases',
+    `DELETE FROM releases WHERE version_id = ${id}; UPDATE library_revision SET revision = revision - 1`,
+  );
+  // Another replica is back first, and its release takes the lost one's revision.
+  await seedRelease(other.services.db, { variant: 'visas' }, ['prod']);
+  await relay.mend();
+  await isBack();
+
+  await eventually(() => expect(revised).toHaveBeenCalledTimes(2));
+  expect(revised.mock.calls[1]).toEqual(revised.mock.calls[0]);
+  expect((await cut.author.call('GET', TIPS)).body.version).toBe('1.0.0');
 });

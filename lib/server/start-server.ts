@@ -11,7 +11,9 @@ import { startChores } from './chores';
 import { createServices } from './create-services';
 import { prepareDrain } from './drain';
 import { listen } from './listen';
-import { startPages } from './pages';
+import type { CallApi } from './pages/pages';
+import { startNext } from './pages/start-next';
+import { startPagesThread } from './pages/start-thread';
 import type { Settings } from './settings';
 
 /** Added to the deadline of a run, so that one which has just begun can still answer. */
@@ -57,14 +59,18 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
   const drain = prepareDrain(server);
   const url = await listen(server, settings.host, settings.port);
 
-  const services = await createServices(settings, createLogger(settings.logLevel ?? 'info'));
+  // Reloading needs the server's own socket, so in development the pages stay on this thread.
+  const callApi: CallApi = async (request) => api.fetch(request);
+  const pages = dev ? await startNext(callApi, { dev }) : startPagesThread(callApi);
+
+  const logger = createLogger(settings.logLevel ?? 'info');
+  const services = await createServices(settings, logger);
   const firstAdminLink = await recordStart(services, settings.accounts.publicUrl ?? url);
   const api = createApi(services);
-  // Server components call the API through this, so Next.js never bundles the database driver.
-  Object.assign(globalThis, { promptgateApi: async (request: Request) => api.fetch(request) });
   const apiListener = createListener(api, services);
-  const pages = await startPages(dev);
   const stopChores = startChores(services, settings);
+  // One request's stray error is no reason to fail all the others.
+  process.on('uncaughtException', (error) => logger.error({ error }, 'an error was not caught'));
 
   answer = (request, response) =>
     (request.url?.startsWith('/api/') ? apiListener : pages.listener)(request, response);

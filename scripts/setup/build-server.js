@@ -43,7 +43,12 @@ export async function buildServer(build) {
     plugins: [ENGLISH_ONLY],
   };
   const results = await Promise.all([
-    build({ ...forNode, entryPoints: ['lib/cli/main.ts'], outdir: 'dist' }),
+    build({
+      ...forNode,
+      entryPoints: ['lib/cli/main.ts', 'lib/server/pages/pages-thread.ts'],
+      entryNames: '[name]',
+      outdir: 'dist',
+    }),
     build({
       ...forNode,
       entryPoints: ['lib/isolation/child.ts', 'lib/**/*.job.ts'],

@@ -1,8 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import type { RequestListener } from 'node:http';
-import { AppError } from '@/lib/errors/app-error';
-import { packageFile } from './package-files';
+import { packageFile } from '../package-files';
+import type { CallApi, Pages } from './pages';
 
 function contentSecurityPolicy(nonce: string, dev: boolean): string {
   return [
@@ -19,7 +17,8 @@ function contentSecurityPolicy(nonce: string, dev: boolean): string {
   ].join('; ');
 }
 
-async function startNext(dev: boolean) {
+async function prepareNext(dev: boolean) {
+  Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
   const { default: next } = await import('next');
   const app = next({ dev, dir: packageFile(), quiet: true });
   // However quiet, Next.js prints how long its configuration took to load, and has no setting against it.
@@ -28,23 +27,15 @@ async function startNext(dev: boolean) {
   await app.prepare().finally(() => {
     console.log = log;
   });
-  return { handle: app.getRequestHandler(), close: () => app.close() };
+  return app;
 }
 
-/**
- * Answers with the pages, each under a Content-Security-Policy with a fresh nonce. Next.js starts with the
- * first request for one, so the API neither waits for it nor pays for its memory until then.
- */
-export async function startPages(
-  dev: boolean,
-): Promise<{ listener: RequestListener; close(): Promise<void> }> {
-  if (!dev && !existsSync(packageFile('.next', 'BUILD_ID'))) {
-    throw new AppError('not_found', 'The pages are not built. Run npm start, which builds them.');
-  }
-  Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
-  let started: ReturnType<typeof startNext> | undefined;
-  // Next.js keeps the process alive after a stray error. That must not depend on whether it has started.
-  process.on('uncaughtException', (error) => started || console.error(error));
+/** Runs Next.js on this thread. Each page gets a Content-Security-Policy with a fresh nonce. */
+export async function startNext(callApi: CallApi, { dev }: { dev: boolean }): Promise<Pages> {
+  // Server components call the API through this, so Next.js never bundles the database driver.
+  Object.assign(globalThis, { promptgateApi: callApi });
+  const app = await prepareNext(dev);
+  const handle = app.getRequestHandler();
 
   return {
     listener(request, response) {
@@ -57,17 +48,8 @@ export async function startPages(
       response.setHeader('content-security-policy', policy);
       response.setHeader('x-content-type-options', 'nosniff');
       response.setHeader('referrer-policy', 'same-origin');
-      started ??= startNext(dev);
-      started.then(
-        ({ handle }) => handle(request, response).catch(() => response.destroy()),
-        (error: Error) => {
-          console.error(`promptgate: the pages did not start: ${error.message}`);
-          response.writeHead(500).end('The pages did not start. The log of the server says why.');
-        },
-      );
+      handle(request, response).catch(() => response.destroy());
     },
-    async close() {
-      await (await started?.catch(() => undefined))?.close();
-    },
+    close: () => app.close(),
   };
 }

@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import { MessageChannel, Worker } from 'node:worker_threads';
+import { AppError } from '@/lib/errors/app-error';
+import { packageFile } from '../package-files';
+import { answerApiCalls } from './api-bridge';
+import type { CallApi, Pages } from './pages';
+import { portStream } from './port-stream';
+import { relayThrough } from './relay';
+
+/**
+ * Runs Next.js on a thread of its own, and passes requests to it. There it cannot hold up the API while it
+ * starts or renders, and its async hooks do not slow the API's promises.
+ */
+export function startPagesThread(callApi: CallApi): Pages {
+  if (!existsSync(packageFile('.next', 'BUILD_ID'))) {
+    throw new AppError('not_found', 'The pages are not built. Run npm start, which builds them.');
+  }
+  let thread: Worker | undefined = start();
+
+  function start(): Worker {
+    const { port1: here, port2: there } = new MessageChannel();
+    answerApiCalls(here, callApi);
+    return new Worker(packageFile('dist', 'pages-thread.js'), { workerData: there, transferList: [there] })
+      .on('error', (error: Error) => console.error(`promptgate: the pages stopped: ${error.message}`))
+      .on('exit', () => (thread = undefined));
+  }
+
+  function connect() {
+    const { port1: here, port2: there } = new MessageChannel();
+    // A thread that has died is replaced.
+    thread ??= start();
+    thread.postMessage(there, [there]);
+    return portStream(here);
+  }
+
+  return { listener: relayThrough(connect), close: async () => thread?.terminate() };
+}

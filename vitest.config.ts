@@ -27,7 +27,8 @@ export default defineConfig({
     setupFiles: ['testing/setup.ts'],
     // Each test builds its own services, so files can share a worker's modules rather than load them again.
     isolate: false,
-    maxWorkers: '100%',
+    // A test often waits for a disk, a timer or another process.
+    maxWorkers: '150%',
     restoreMocks: true,
     unstubEnvs: true,
     unstubGlobals: true,

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROLES } from '@/lib/auth/actor';
+import { onPostgres } from '@/testing/databases';
 import { ROUTE_ACCESS } from '@/testing/route-access';
 import { seedSession } from '@/testing/seed-user';
 import { startApp } from '@/testing/start-app';
@@ -64,18 +65,22 @@ test('a visitor reaches only the public routes', async () => {
   await expectEachRoute(app.anonymous, ({ least }) => (least === 'public' ? 'allowed' : 401));
 });
 
-test.for(ROLES)('a %s reaches what the role allows, by token and by session', async (role) => {
-  const app = await startApp();
-  const { call, actor } = await app.as(role);
-  const expected = ({ least }) => (ROLES.indexOf(least) <= ROLES.indexOf(role) ? 'allowed' : 403);
-  await expectEachRoute(call, expected);
+// The rules do not depend on the database. On PostgreSQL the point is that every route's queries run.
+test.for(onPostgres() ? ['admin'] : ROLES)(
+  'a %s reaches what the role allows, by token and by session',
+  async (role) => {
+    const app = await startApp();
+    const { call, actor } = await app.as(role);
+    const expected = ({ least }) => (ROLES.indexOf(least) <= ROLES.indexOf(role) ? 'allowed' : 403);
+    await expectEachRoute(call, expected);
 
-  // A session for each request, since one of the routes signs out.
-  await expectEachRoute(async (method, path, body) => {
-    const { name, value } = await seedSession(app.services.db, actor);
-    return app.anonymous(method, path, body, { headers: { cookie: `${name}=${value}` } });
-  }, expected);
-});
+    // A session for each request, since one of the routes signs out.
+    await expectEachRoute(async (method, path, body) => {
+      const { name, value } = await seedSession(app.services.db, actor);
+      return app.anonymous(method, path, body, { headers: { cookie: `${name}=${value}` } });
+    }, expected);
+  },
+);
 
 test("an admin's limited token reads and runs in its environment, and does nothing else", async () => {
   const { call } = await (await startApp()).as('admin', { environment: 'staging' });

@@ -47,8 +47,9 @@ export async function startCluster({ durable = false } = {}) {
   const options = { cwd: folder, env: { LC_ALL: 'C' } as never, ...(asRoot && { uid: NOBODY, gid: NOBODY }) };
 
   writeFileSync(passwordFile, DATABASE_PASSWORD, { mode: 0o644 });
+  // Each of the tests' many connections would spend milliseconds on SCRAM.
   const setUp =
-    '--username=promptgate --auth=password --encoding=UTF8 --locale-provider=icu --icu-locale=en-US --no-sync';
+    '--username=promptgate --auth=md5 --encoding=UTF8 --locale-provider=icu --icu-locale=en-US --no-sync';
   await promisify(execFile)(
     join(bin, 'initdb'),
     [...setUp.split(' '), `--pwfile=${passwordFile}`, data],

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { Client } from 'pg';
 import { inject, onTestFinished } from 'vitest';
 import { queryPostgres, urlOf } from './query';
 
@@ -28,13 +29,22 @@ export async function freshPostgres(options = 'TEMPLATE migrated') {
   return url;
 }
 
+/** With a connection that stays open, since a new one would read the whole catalog again to empty it. */
+async function createReusable() {
+  const url = await create('TEMPLATE migrated');
+  const cleaner = new Client(url).on('error', () => undefined);
+  await cleaner.connect();
+  cleaner.unref();
+  return { url, cleaner };
+}
+
 /** The URL of a migrated database with no rows. Emptying one for the next test is far quicker than making one. */
 export async function emptyPostgres() {
-  const url = emptied.pop() ?? (await create('TEMPLATE migrated'));
+  const { url, cleaner } = emptied.pop() ?? (await createReusable());
   onTestFinished(async () => {
     if (spoiled.has(url)) return void (await drop(url));
-    await queryPostgres(url, EMPTY_ALL);
-    emptied.push(url);
+    await cleaner.query(EMPTY_ALL);
+    emptied.push({ url, cleaner });
   });
   return url;
 }

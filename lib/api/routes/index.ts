@@ -27,6 +27,9 @@ import { tokenRoutes } from './tokens';
 import { userRoutes } from './users';
 import { webhookRoutes } from './webhooks';
 
+/** Made once: anyone may ask for it, and making it holds up every other request. */
+let document: object | undefined;
+
 const openApiRoute = route({
   method: 'get',
   path: '/openapi.json',
@@ -35,7 +38,8 @@ const openApiRoute = route({
   response: z.unknown(),
   async handle({ services }) {
     const { openApiDocument } = await import('../openapi');
-    return openApiDocument(ROUTES, services.version);
+    document ??= openApiDocument(ROUTES, services.version);
+    return document;
   },
 });
 

@@ -1,6 +1,8 @@
+import { AppError } from '@/lib/errors/app-error';
 import type { Watcher } from '@/lib/library/library-watch';
 import { formatReference } from '@/lib/library/names';
 import type { Reference } from '@/lib/library/reference';
+import { NATIVE } from './dialect';
 import { serializePrompt } from './serialize-prompt';
 import type { Services } from './services';
 
@@ -38,6 +40,15 @@ function eventWriter(
   };
 }
 
+/** An outage is no refusal, and a stream that a session opened has no token. */
+async function isRefused({ accounts }: Services, authorization: string): Promise<boolean> {
+  if (!NATIVE.bearerOf(authorization)) return false;
+  return accounts.checkToken(authorization).then(
+    () => false,
+    (error: unknown) => error instanceof AppError && error.code === 'unauthorized',
+  );
+}
+
 export function eventStream(
   services: Services,
   authorization: string,
@@ -55,7 +66,10 @@ export function eventStream(
         if ((controller.desiredSize ?? 0) < -MAX_UNREAD) watcher.ended();
         else controller.enqueue(Buffer.from(text));
       }
-      const heartbeat = setInterval(() => send(': still here\n\n'), HEARTBEAT_MS).unref();
+      const heartbeat = setInterval(async () => {
+        send(': still here\n\n');
+        if (await isRefused(services, authorization)) watcher.ended();
+      }, HEARTBEAT_MS).unref();
       const watcher: Watcher = {
         revised(revision) {
           inOrder = inOrder

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
-import { Providers } from '@/components/shell/providers';
+import { RootContexts } from '@/components/shell/root-contexts';
 import './globals.css';
 
 export const metadata: Metadata = {
@@ -15,7 +15,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
     // The theme script sets a class on <html> before React hydrates.
     <html lang="en" suppressHydrationWarning>
       <body>
-        <Providers nonce={nonce}>{children}</Providers>
+        <RootContexts nonce={nonce}>{children}</RootContexts>
       </body>
     </html>
   );

@@ -1,7 +1,7 @@
 import { Minus, Plus } from 'lucide-react';
-import { Batched } from '@/components/diff/batched';
 import { CaseView } from '@/components/suites/case-view';
 import { Badge } from '@/components/ui/badge';
+import { Batched } from '@/components/ui/batched';
 import { Card } from '@/components/ui/card';
 import { cn } from '@/components/ui/cn';
 import type { Gate } from '@/lib/gate/reviews/describe-gate';

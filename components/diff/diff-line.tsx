@@ -1,10 +1,10 @@
 'use client';
 
 import { useState } from 'react';
+import { Batched } from '@/components/ui/batched';
 import { cn } from '@/components/ui/cn';
 import { countCharacters } from '@/lib/text/count';
 import { counted } from '@/lib/text/counted';
-import { Batched } from './batched';
 import { revealBlanks } from './blanks';
 import type { Line } from './diff-text';
 import { foldCharacters } from './fold';

@@ -3,9 +3,9 @@
 import { UnfoldVertical } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { Badge } from '@/components/ui/badge';
+import { Batched } from '@/components/ui/batched';
 import { Card } from '@/components/ui/card';
 import { counted } from '@/lib/text/counted';
-import { Batched } from './batched';
 import { DiffLine } from './diff-line';
 import { diffText, type Line } from './diff-text';
 import { foldLines } from './fold';

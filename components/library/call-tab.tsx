@@ -20,7 +20,7 @@ const PURPOSES: Record<keyof typeof CALLS, string> = {
   validate: "Checks an output against the prompt's contract. Replace the example with your model's raw text.",
 };
 
-function Choice<Value extends string>({
+function SelectField<Value extends string>({
   label,
   ...choice
 }: { label: string } & ReturnType<typeof useUrlChoice<Value>>) {
@@ -48,10 +48,10 @@ export function CallTab({ prompt, version }: PromptView) {
   return (
     <>
       <div className="grid max-w-3xl grid-cols-2 gap-3 md:grid-cols-4">
-        <Choice label="Request" {...request} />
-        <Choice label="Environment" {...place} />
-        <Choice label="Reference" {...follow} />
-        <Choice label="Language" {...language} />
+        <SelectField label="Request" {...request} />
+        <SelectField label="Environment" {...place} />
+        <SelectField label="Reference" {...follow} />
+        <SelectField label="Language" {...language} />
       </div>
       {!resolved && (
         <Callout tone="warning" title="This reference does not resolve yet.">

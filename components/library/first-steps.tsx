@@ -1,6 +1,6 @@
 import { ArrowRight, Check } from 'lucide-react';
 import { useHasRole } from '@/components/account/use-role';
-import { useModels } from '@/components/playground/use-models';
+import { useModels } from '@/components/providers/use-models';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { SUMMARIZER_PROMPT } from '@/lib/summarizer/summary';

@@ -1,6 +1,6 @@
 import { Archive, Clock, FlaskConicalOff } from 'lucide-react';
+import { ExplainedBadge } from '@/components/ui/explained-badge';
 import type { Standing } from '@/lib/library/standing';
-import { ExplainedBadge } from './explained-badge';
 
 const FLAGS = {
   untested: {

@@ -1,7 +1,7 @@
 import { GitCompareArrows } from 'lucide-react';
-import { Batched } from '@/components/diff/batched';
 import { VersionActions } from '@/components/releases/version-actions';
 import { Badge } from '@/components/ui/badge';
+import { Batched } from '@/components/ui/batched';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';

@@ -3,13 +3,13 @@ import { modelName } from '@/components/diff/version-parts';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { Table } from '@/components/ui/table';
-import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
+import { ENVIRONMENTS } from '@/lib/library/environments';
 import type { PromptList } from '@/lib/library/list-prompts';
 import { promptName } from '@/lib/library/names';
 import { counted } from '@/lib/text/counted';
 import { draftHref, promptHref } from './addresses';
-import { ExplainedBadge } from './explained-badge';
 import { Flags } from './flags';
+import { ServedVersion } from './served-version';
 
 type Prompt = PromptList['prompts'][number];
 
@@ -31,23 +31,6 @@ function Drafts({ prompt }: { prompt: Prompt }) {
         {second ? counted(drafts.length, 'draft') : `Draft ${first.version}`}
       </Badge>
     </Link>
-  );
-}
-
-export function Served({ prompt, environment }: { prompt: Prompt; environment: Environment }) {
-  const served = prompt.environments[environment];
-  if (!served) return <span className="text-muted">None</span>;
-  const version = <code className="wrap-anywhere">{served.version}</code>;
-  if (served.resolved_by === 'environment_latest') return version;
-  return (
-    <div className="flex flex-wrap items-center gap-x-1.5 text-muted">
-      {version}
-      <ExplainedBadge
-        explanation={`No version is current in ${environment}, so it falls back to prod's latest.`}
-      >
-        from prod
-      </ExplainedBadge>
-    </div>
   );
 }
 
@@ -98,7 +81,7 @@ export function LibraryTable({ prompts }: Pick<PromptList, 'prompts'>) {
             <DetailCell text={modelName(prompt.model_target)} />
             {ENVIRONMENTS.map((environment) => (
               <td key={environment}>
-                <Served prompt={prompt} environment={environment} />
+                <ServedVersion prompt={prompt} environment={environment} />
               </td>
             ))}
           </tr>

@@ -5,7 +5,7 @@ import { ErrorNotice } from '@/components/api/error-notice';
 import { useApi } from '@/components/api/use-api';
 import { changeHref } from '@/components/changes/change-href';
 import { StatusBadge } from '@/components/changes/status-badge';
-import { Batched } from '@/components/diff/batched';
+import { Batched } from '@/components/ui/batched';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { ChangeList } from '@/lib/gate/changes/list-changes';

@@ -19,7 +19,7 @@ import { EnvironmentCards } from './environment-cards';
 import { Flags } from './flags';
 import { NewDraftLink } from './new-draft-link';
 import { OpenChanges, useOpenChanges } from './open-changes';
-import { PromptActions, promptTabs } from './prompt-sections';
+import { promptTabs } from './prompt-tabs';
 import { VersionSelect } from './version-select';
 
 function Unreleased({ prompt }: { prompt: PromptId }) {
@@ -65,7 +65,7 @@ function Released({ prompt, head }: { prompt: PromptDetail; head: string }) {
         actions={
           <>
             <VersionSelect prompt={prompt} label="Version" value={version} onValueChange={show} />
-            <PromptActions prompt={prompt} version={version} />
+            <NewDraftLink from={promptName(prompt)} version={version} />
           </>
         }
       />

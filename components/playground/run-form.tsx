@@ -1,5 +1,6 @@
 import { Play, Square } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { useModels } from '@/components/providers/use-models';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Shortcut } from '@/components/ui/shortcut';
@@ -8,7 +9,6 @@ import type { JsonObject, JsonSchema } from '@/lib/contracts/json-schema';
 import { promptName } from '@/lib/library/names';
 import { SUMMARIZER_PROMPT } from '@/lib/summarizer/summary';
 import { InputForm } from './input-form';
-import { useModels } from './use-models';
 import type { Trial } from './use-trial';
 
 const OFFLINE_PROMPT = promptName(SUMMARIZER_PROMPT);

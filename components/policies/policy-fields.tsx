@@ -1,5 +1,5 @@
-import { Choice } from '@/components/editor/choice';
 import { EVIDENCE_WORDS } from '@/components/test-runs/evidence-words';
+import { Choice } from '@/components/ui/choice';
 import { Input, Select } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import type { Policy } from '@/lib/gate/policy';

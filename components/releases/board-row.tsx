@@ -2,7 +2,7 @@ import { changeHref } from '@/components/changes/change-href';
 import { type Standing, StatusBadge } from '@/components/changes/status-badge';
 import { promptHref } from '@/components/library/addresses';
 import { Flags } from '@/components/library/flags';
-import { Served } from '@/components/library/library-table';
+import { ServedVersion } from '@/components/library/served-version';
 import { Link } from '@/components/ui/link';
 import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
 import type { PromptList } from '@/lib/library/list-prompts';
@@ -64,7 +64,7 @@ export function BoardRow({ prompt, stages }: BoardRowProps) {
             <div className="flex min-h-8 flex-wrap items-center justify-between gap-x-2 gap-y-1">
               <div className="min-w-0">
                 <p className="text-muted text-xs">{environment}</p>
-                <Served prompt={prompt} environment={environment} />
+                <ServedVersion prompt={prompt} environment={environment} />
               </div>
               <EnvironmentActions prompt={prompt} environment={environment} />
             </div>

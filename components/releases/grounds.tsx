@@ -1,7 +1,7 @@
 import { changeHref } from '@/components/changes/change-href';
-import { ExplainedBadge } from '@/components/library/explained-badge';
 import type { Entry } from '@/components/library/version-events';
 import { EvidenceBadge } from '@/components/test-runs/evidence-badge';
+import { ExplainedBadge } from '@/components/ui/explained-badge';
 import { Link } from '@/components/ui/link';
 import { TEXT_LINK } from '@/components/ui/text-link';
 

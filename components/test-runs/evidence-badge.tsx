@@ -1,5 +1,5 @@
 import { Cpu, FileText, Unplug } from 'lucide-react';
-import { ExplainedBadge } from '@/components/library/explained-badge';
+import { ExplainedBadge } from '@/components/ui/explained-badge';
 import type { Evidence } from '@/lib/suites/runs/evidence';
 import { EVIDENCE_WORDS } from './evidence-words';
 

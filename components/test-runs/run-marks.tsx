@@ -1,6 +1,6 @@
 import { Ban, Check, LoaderCircle, X } from 'lucide-react';
-import { ExplainedBadge } from '@/components/library/explained-badge';
 import { Badge } from '@/components/ui/badge';
+import { ExplainedBadge } from '@/components/ui/explained-badge';
 import type { TestRun } from '@/lib/suites/runs/test-run';
 import { counted } from '@/lib/text/counted';
 import { EvidenceBadge } from './evidence-badge';

@@ -9,9 +9,9 @@ import {
   Rocket,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ExplainedBadge } from '@/components/library/explained-badge';
 import { RunMarks } from '@/components/test-runs/run-marks';
 import { cn } from '@/components/ui/cn';
+import { ExplainedBadge } from '@/components/ui/explained-badge';
 import { Link } from '@/components/ui/link';
 import { TEXT_LINK } from '@/components/ui/text-link';
 import { Time } from '@/components/ui/time';

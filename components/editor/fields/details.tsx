@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import { useModels } from '@/components/playground/use-models';
+import { useModels } from '@/components/providers/use-models';
 import { Button } from '@/components/ui/button';
 import { Input, Textarea } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';

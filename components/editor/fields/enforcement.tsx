@@ -1,6 +1,6 @@
 import { ENFORCEMENT_PATTERNS } from '@/components/library/version-words';
+import { Choice } from '@/components/ui/choice';
 import { describesPlainText } from '@/lib/contracts/json-schema';
-import { Choice } from '../choice';
 import { type Form, LABELS } from '../saving/form';
 import type { OpenDraft } from '../saving/use-draft';
 

@@ -1,4 +1,4 @@
-import { useModels } from '@/components/playground/use-models';
+import { useModels } from '@/components/providers/use-models';
 import { Button } from '@/components/ui/button';
 import { Textarea } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';

@@ -1,8 +1,5 @@
 import type { Metadata } from 'next';
-import { ProvidersPage } from '@/components/providers/providers-page';
 
 export const metadata: Metadata = { title: 'Providers' };
 
-export default function Page() {
-  return <ProvidersPage />;
-}
+export { ProvidersPage as default } from '@/components/providers/providers-page';

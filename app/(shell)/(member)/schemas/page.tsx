@@ -1,8 +1,5 @@
 import type { Metadata } from 'next';
-import { SchemaList } from '@/components/schemas/schema-list';
 
 export const metadata: Metadata = { title: 'Schemas' };
 
-export default function SchemasPage() {
-  return <SchemaList />;
-}
+export { SchemaList as default } from '@/components/schemas/schema-list';

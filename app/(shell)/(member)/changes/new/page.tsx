@@ -1,8 +1,5 @@
 import type { Metadata } from 'next';
-import { StartPage } from '@/components/editor/start/start-page';
 
 export const metadata: Metadata = { title: 'New draft' };
 
-export default function NewChangePage() {
-  return <StartPage />;
-}
+export { StartPage as default } from '@/components/editor/start/start-page';

@@ -1,8 +1,5 @@
 import type { Metadata } from 'next';
-import { ImportPage } from '@/components/import/import-page';
 
 export const metadata: Metadata = { title: 'Import from Langfuse' };
 
-export default function LangfuseImportPage() {
-  return <ImportPage />;
-}
+export { ImportPage as default } from '@/components/import/import-page';

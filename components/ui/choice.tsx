@@ -1,12 +1,12 @@
 import { type ComponentProps, useId } from 'react';
-import { cn } from '@/components/ui/cn';
+import { cn } from './cn';
 
 interface ChoiceProps extends ComponentProps<'input'> {
   title: string;
   description: string;
 }
 
-/** A radio button with a line that explains it. */
+/** A radio button, or with `type` a checkbox, with a line that explains it. */
 export function Choice({ title, description, className, ...input }: ChoiceProps) {
   const id = useId();
   return (

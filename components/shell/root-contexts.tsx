@@ -5,7 +5,7 @@ import { ThemeProvider } from 'next-themes';
 import { type ReactNode, useState } from 'react';
 import { createQueryClient } from '@/components/api/query-client';
 
-export function Providers({ nonce, children }: { nonce: string | undefined; children: ReactNode }) {
+export function RootContexts({ nonce, children }: { nonce: string | undefined; children: ReactNode }) {
   const [queryClient] = useState(createQueryClient);
   return (
     <ThemeProvider attribute="class" nonce={nonce}>

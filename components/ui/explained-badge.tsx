@@ -1,9 +1,9 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { Badge } from '@/components/ui/badge';
-import type { Tone } from '@/components/ui/tone';
-import { useTooltip } from '@/components/ui/use-tooltip';
+import { Badge } from './badge';
+import type { Tone } from './tone';
+import { useTooltip } from './use-tooltip';
 
 interface ExplainedBadgeProps {
   tone?: Tone;

@@ -1,7 +1,7 @@
 'use client';
 
 import { Fragment, type ReactNode, useState } from 'react';
-import { Button } from '@/components/ui/button';
+import { Button } from './button';
 
 interface BatchedProps<Item> {
   items: Item[];

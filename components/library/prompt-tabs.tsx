@@ -3,11 +3,9 @@ import { testsTab } from '@/components/suites/tests-tab';
 import { Badge } from '@/components/ui/badge';
 import { Skeleton } from '@/components/ui/skeleton';
 import type { Tab } from '@/components/ui/tabs';
-import { promptName } from '@/lib/library/names';
 import { CallTab } from './call-tab';
 import { ContentTab } from './content-tab';
 import { HistoryTab } from './history-tab';
-import { NewDraftLink } from './new-draft-link';
 import { TryTab } from './try-tab';
 import type { PromptView } from './use-version';
 
@@ -28,8 +26,4 @@ export function promptTabs(view: PromptView): Tab[] {
     { id: 'call', label: 'Call', content: <CallTab {...view} /> },
     { id: 'try', label: 'Try', content: <TryTab {...view} />, keepMounted: true },
   ];
-}
-
-export function PromptActions({ prompt, version }: PromptView) {
-  return <NewDraftLink from={promptName(prompt)} version={version} />;
 }

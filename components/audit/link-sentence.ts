@@ -1,4 +1,4 @@
-import { changeHref } from '@/components/changes/change-href';
+import { changeHref, schemaHref, testRunHref } from '@/components/shell/hrefs';
 import type { AuditEvent } from '@/lib/audit/list-events';
 
 interface Phrase {
@@ -7,7 +7,7 @@ interface Phrase {
 }
 
 function subjectHref({ action, subject }: AuditEvent): string | undefined {
-  if (action.startsWith('schema.')) return `/schemas/${encodeURIComponent(subject)}`;
+  if (action.startsWith('schema.')) return schemaHref(subject);
   if (action.startsWith('policy.')) return '/policies';
   return /^[a-z\d-]+\/[a-z\d-]+$/.test(subject) ? `/library/${subject}` : undefined;
 }
@@ -19,7 +19,7 @@ export function linkSentence(event: AuditEvent): Phrase[] {
   const links = [
     { text: subject, href: subjectHref(event) },
     { text: `change ${change}`, href: typeof change === 'number' ? changeHref(change) : undefined },
-    { text: `test run ${run}`, href: typeof run === 'number' ? `/test-runs/${run}` : undefined },
+    { text: `test run ${run}`, href: typeof run === 'number' ? testRunHref(run) : undefined },
   ]
     .filter(({ href }) => href)
     .map((link) => ({ ...link, start: ` ${summary}`.indexOf(` ${link.text}`) }));

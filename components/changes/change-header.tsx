@@ -1,6 +1,6 @@
 import { Pencil } from 'lucide-react';
 import { useHasRole } from '@/components/account/use-role';
-import { draftHref, promptHref } from '@/components/library/addresses';
+import { editorHref, promptHref } from '@/components/shell/hrefs';
 import { Badge } from '@/components/ui/badge';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { cn } from '@/components/ui/cn';
@@ -46,7 +46,7 @@ export function ChangeHeader({ change, gate }: ChangeView) {
           <>
             <CloseButton change={change} />
             {kind === 'draft' && (
-              <Link href={draftHref(id)} className={buttonStyles({})}>
+              <Link href={editorHref(id)} className={buttonStyles({})}>
                 <Pencil />
                 Edit
               </Link>

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { StatusBadge } from '@/components/changes/status-badge';
-import { promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/shell/hrefs';
 import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';

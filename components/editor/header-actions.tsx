@@ -1,8 +1,8 @@
 import { ArrowRight } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useTransition } from 'react';
-import { changeHref } from '@/components/changes/change-href';
 import { CloseButton } from '@/components/changes/close-button';
+import { changeHref } from '@/components/shell/hrefs';
 import { Button } from '@/components/ui/button';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';

@@ -1,7 +1,7 @@
 'use client';
 
 import { formatCost } from '@/components/envelope/format';
-import { promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/shell/hrefs';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import type { Report } from '@/lib/health/reports/report';

@@ -1,4 +1,4 @@
-import { changeHref } from '@/components/changes/change-href';
+import { changeHref } from '@/components/shell/hrefs';
 import { Badge } from '@/components/ui/badge';
 import { cn } from '@/components/ui/cn';
 import { Link } from '@/components/ui/link';

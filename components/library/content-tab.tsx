@@ -2,6 +2,7 @@
 
 import { Loaded } from '@/components/api/loaded';
 import { schemaText } from '@/components/code/schema-text';
+import { schemaHref } from '@/components/shell/hrefs';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { CodeBlock } from '@/components/ui/code-block';
@@ -56,7 +57,7 @@ function Texts({ detail }: { detail: VersionDetail }) {
         badge={
           schema_ref && (
             <Link
-              href={`/schemas/${schema_ref}`}
+              href={schemaHref(schema_ref)}
               className="wrap-anywhere rounded-sm text-accent hover:underline"
             >
               <code>{schema_ref}</code>

@@ -1,10 +1,11 @@
 import { EnvironmentActions } from '@/components/releases/environment-actions';
+import { promptHref } from '@/components/shell/hrefs';
 import { Badge } from '@/components/ui/badge';
 import { CopyableValue } from '@/components/ui/copy';
 import { Link } from '@/components/ui/link';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
 import { ENVIRONMENTS } from '@/lib/library/environments';
-import { promptHref, referenceOf } from './addresses';
+import { referenceOf } from './reference-of';
 import { explainResolution } from './resolution-words';
 
 export function EnvironmentCards({ prompt }: { prompt: PromptDetail }) {

@@ -1,10 +1,10 @@
 import { ArrowRight, Check } from 'lucide-react';
 import { useHasRole } from '@/components/account/use-role';
 import { useModels } from '@/components/providers/use-models';
+import { promptHref } from '@/components/shell/hrefs';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { SUMMARIZER_PROMPT } from '@/lib/summarizer/summary';
-import { promptHref } from './addresses';
 
 /** For a library that holds nothing of its team's own yet. */
 export function FirstSteps() {

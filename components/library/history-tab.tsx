@@ -1,5 +1,6 @@
 import { GitCompareArrows } from 'lucide-react';
 import { VersionActions } from '@/components/releases/version-actions';
+import { promptHref } from '@/components/shell/hrefs';
 import { Badge } from '@/components/ui/badge';
 import { Batched } from '@/components/ui/batched';
 import { buttonStyles } from '@/components/ui/button-styles';
@@ -7,7 +8,6 @@ import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
 import { ENVIRONMENTS } from '@/lib/library/environments';
-import { promptHref } from './addresses';
 import type { PromptView } from './use-version';
 import { type Entry, VersionEvents } from './version-events';
 

@@ -1,5 +1,6 @@
 import { FilePen } from 'lucide-react';
 import { modelName } from '@/components/diff/version-parts';
+import { editorHref, promptHref } from '@/components/shell/hrefs';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { Table } from '@/components/ui/table';
@@ -7,7 +8,6 @@ import { ENVIRONMENTS } from '@/lib/library/environments';
 import type { PromptList } from '@/lib/library/list-prompts';
 import { promptName } from '@/lib/library/names';
 import { counted } from '@/lib/text/counted';
-import { draftHref, promptHref } from './addresses';
 import { Flags } from './flags';
 import { ServedVersion } from './served-version';
 
@@ -23,7 +23,7 @@ function Drafts({ prompt }: { prompt: Prompt }) {
   if (!first) return null;
   return (
     <Link
-      href={second ? promptHref(prompt) : draftHref(first.id)}
+      href={second ? promptHref(prompt) : editorHref(first.id)}
       className="inline-flex min-h-6 items-center rounded hover:underline"
     >
       <Badge tone="accent" className="wrap-anywhere">

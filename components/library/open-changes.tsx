@@ -2,17 +2,13 @@
 
 import { ArrowRight, FilePen } from 'lucide-react';
 import { ErrorNotice } from '@/components/api/error-notice';
-import { useApi } from '@/components/api/use-api';
-import { changeHref } from '@/components/changes/change-href';
+import { useOpenChanges } from '@/components/changes/list/use-open-changes';
 import { StatusBadge } from '@/components/changes/status-badge';
+import { changeHref } from '@/components/shell/hrefs';
 import { Batched } from '@/components/ui/batched';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
-import type { ChangeList } from '@/lib/gate/changes/list-changes';
 import type { PromptId } from '@/lib/library/reference';
-import { openChangesPath } from './addresses';
-
-export const useOpenChanges = (prompt?: PromptId) => useApi<ChangeList>(openChangesPath(prompt));
 
 export function OpenChanges({ prompt }: { prompt: PromptId }) {
   const { data, error } = useOpenChanges(prompt);

@@ -3,7 +3,8 @@
 import { FileClock } from 'lucide-react';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
-import { changeHref } from '@/components/changes/change-href';
+import { useOpenChanges } from '@/components/changes/list/use-open-changes';
+import { changeHref } from '@/components/shell/hrefs';
 import { testsTab } from '@/components/suites/tests-tab';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Callout } from '@/components/ui/callout';
@@ -18,7 +19,7 @@ import type { PromptId } from '@/lib/library/reference';
 import { EnvironmentCards } from './environment-cards';
 import { Flags } from './flags';
 import { NewDraftLink } from './new-draft-link';
-import { OpenChanges, useOpenChanges } from './open-changes';
+import { OpenChanges } from './open-changes';
 import { promptTabs } from './prompt-tabs';
 import { VersionSelect } from './version-select';
 

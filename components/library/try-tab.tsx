@@ -5,7 +5,7 @@ import dynamic from 'next/dynamic';
 import { Loaded } from '@/components/api/loaded';
 import { Skeleton } from '@/components/ui/skeleton';
 import { useTabOpened } from '@/components/ui/use-tab-opened';
-import { referenceOf } from './addresses';
+import { referenceOf } from './reference-of';
 import { homeOf } from './resolution-words';
 import { type PromptView, useVersion } from './use-version';
 

@@ -7,7 +7,7 @@ import type { VersionDetail } from '@/lib/api/routes/prompts';
 import { propertiesOf } from '@/lib/contracts/json-schema';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
 import { ENVIRONMENTS } from '@/lib/library/environments';
-import { referenceOf } from './addresses';
+import { referenceOf } from './reference-of';
 import { resolvedVersion } from './resolution-words';
 
 export function VersionFacts({ prompt, detail }: { prompt: PromptDetail; detail: VersionDetail }) {

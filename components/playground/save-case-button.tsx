@@ -2,7 +2,7 @@ import { Check, ListPlus } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import { useState } from 'react';
 import { useRefusal } from '@/components/account/use-role';
-import { promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/shell/hrefs';
 import { Button } from '@/components/ui/button';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';

@@ -1,8 +1,7 @@
-import { changeHref } from '@/components/changes/change-href';
 import { type Standing, StatusBadge } from '@/components/changes/status-badge';
-import { promptHref } from '@/components/library/addresses';
 import { Flags } from '@/components/library/flags';
 import { ServedVersion } from '@/components/library/served-version';
+import { changeHref, promptHref } from '@/components/shell/hrefs';
 import { Link } from '@/components/ui/link';
 import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
 import type { PromptList } from '@/lib/library/list-prompts';

@@ -1,6 +1,6 @@
 'use client';
 
-import { useOpenChanges } from '@/components/library/open-changes';
+import { useOpenChanges } from '@/components/changes/list/use-open-changes';
 import { PromptSearch } from '@/components/library/prompt-search';
 import { PageHeader } from '@/components/ui/page-header';
 import { promptName } from '@/lib/library/names';

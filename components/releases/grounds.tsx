@@ -1,5 +1,5 @@
-import { changeHref } from '@/components/changes/change-href';
 import type { Entry } from '@/components/library/version-events';
+import { changeHref, testRunHref } from '@/components/shell/hrefs';
 import { EvidenceBadge } from '@/components/test-runs/evidence-badge';
 import { ExplainedBadge } from '@/components/ui/explained-badge';
 import { Link } from '@/components/ui/link';
@@ -14,7 +14,7 @@ export function Grounds(grounds: NonNullable<Entry['releases'][number]['grounds'
         Change {change_id}
       </Link>{' '}
       passed{' '}
-      <Link href={`/test-runs/${run_id}`} className={TEXT_LINK}>
+      <Link href={testRunHref(run_id)} className={TEXT_LINK}>
         test run {run_id}
       </Link>{' '}
       and {approved_by.length > 0 ? `was approved by ${approved_by.join(' and ')}` : 'needed no approval'}.{' '}

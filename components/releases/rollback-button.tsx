@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { useRefusal } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { withQuery } from '@/components/api/use-api';
-import { referenceOf } from '@/components/library/addresses';
+import { referenceOf } from '@/components/library/reference-of';
 import { Button } from '@/components/ui/button';
 import type { ButtonLook } from '@/components/ui/button-styles';
 import type { Environment } from '@/lib/library/environments';

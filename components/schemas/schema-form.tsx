@@ -6,6 +6,7 @@ import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { CodeEditor } from '@/components/code/code-editor';
 import { parseJsonText } from '@/components/code/parse-json-text';
+import { schemaHref } from '@/components/shell/hrefs';
 import { Button } from '@/components/ui/button';
 import { Card, CardFooter } from '@/components/ui/card';
 import { Input } from '@/components/ui/controls';
@@ -50,7 +51,7 @@ export function SchemaForm({ from, start, suggestedName }: SchemaFormProps) {
 
   const register = useMutation<{ name: string }, ApiError>({
     mutationFn: () => callApi('/schemas', { method: 'POST', body: { name: name.trim(), schema } }),
-    onSuccess: (saved) => router.push(`/schemas/${saved.name}`),
+    onSuccess: (saved) => router.push(schemaHref(saved.name)),
   });
   useLeaveGuard(text !== startText && !register.isSuccess);
   const nameFault = nameFaultOf(register.error);

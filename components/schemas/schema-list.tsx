@@ -4,6 +4,7 @@ import { Braces, Plus, SearchX } from 'lucide-react';
 import { useState } from 'react';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
+import { schemaHref } from '@/components/shell/hrefs';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Link } from '@/components/ui/link';
@@ -33,10 +34,7 @@ function Rows({ schemas }: Listing) {
           {schemas.slice(0, shown).map(({ name, description, prompts, created }) => (
             <tr key={name} className="wrap-anywhere relative hover:bg-subtle">
               <td>
-                <Link
-                  href={`/schemas/${name}`}
-                  className="rounded-sm font-medium after:absolute after:inset-0"
-                >
+                <Link href={schemaHref(name)} className="rounded-sm font-medium after:absolute after:inset-0">
                   {name}
                 </Link>
                 {description && <p className="user-text line-clamp-1 text-muted text-xs">{description}</p>}

@@ -1,4 +1,4 @@
-import { promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/shell/hrefs';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';

@@ -2,7 +2,7 @@
 
 import { useState } from 'react';
 import { Loaded } from '@/components/api/loaded';
-import { useOpenChanges } from '@/components/library/open-changes';
+import { useOpenChanges } from '@/components/changes/list/use-open-changes';
 import { PromptRuns } from '@/components/test-runs/prompt-runs';
 import { RunTestsButton } from '@/components/test-runs/run-tests-button';
 import { promptName } from '@/lib/library/names';

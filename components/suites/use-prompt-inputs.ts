@@ -1,7 +1,7 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import type { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
-import { withQuery } from '@/components/api/use-api';
+import { openChangesPath } from '@/components/changes/list/use-open-changes';
 import type { VersionDetail } from '@/lib/api/routes/prompts';
 import type { JsonSchema } from '@/lib/contracts/json-schema';
 import type { Inspection } from '@/lib/gate/authoring/inspect-draft';
@@ -10,14 +10,14 @@ import type { PromptDetail } from '@/lib/library/describe-prompt';
 import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
 
-async function readInputs({ agent, variant }: PromptId): Promise<JsonSchema> {
-  const { changes } = await callApi<ChangeList>(withQuery('/changes', { status: 'open', agent, variant }));
+async function readInputs(prompt: PromptId): Promise<JsonSchema> {
+  const { changes } = await callApi<ChangeList>(openChangesPath(prompt));
   const draft = changes.find(({ kind }) => kind === 'draft');
   if (draft) {
     const request = { method: 'POST', body: { input: {} } } as const;
     return (await callApi<Inspection>(`/changes/${draft.id}/inspect`, request)).inputs;
   }
-  const path = `/prompts/${promptName({ agent, variant })}`;
+  const path = `/prompts/${promptName(prompt)}`;
   const { head } = await callApi<PromptDetail>(path);
   return head ? (await callApi<VersionDetail>(`${path}/versions/${head}`)).inputs : {};
 }

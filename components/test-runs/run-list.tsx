@@ -1,5 +1,6 @@
 'use client';
 
+import { testRunHref } from '@/components/shell/hrefs';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { TestRun } from '@/lib/suites/runs/test-run';
@@ -22,10 +23,7 @@ function RunRow({ listed }: { listed: ListedRun }) {
   return (
     <li aria-label={`Run ${id}`} className="flex flex-col gap-0.5 px-4 py-2">
       <div className="flex flex-wrap items-center gap-x-2">
-        <Link
-          href={`/test-runs/${id}`}
-          className="rounded-sm font-medium text-accent leading-6 hover:underline"
-        >
+        <Link href={testRunHref(id)} className="rounded-sm font-medium text-accent leading-6 hover:underline">
           Run {id}
         </Link>
         <RunMarks run={run} stale={listed.stale} />

@@ -2,7 +2,7 @@
 
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
-import { promptHref } from '@/components/library/addresses';
+import { changeHref, promptHref } from '@/components/shell/hrefs';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
@@ -38,7 +38,7 @@ function Run({ run }: { run: TestRun }) {
               Open the suite
             </Link>
             {change_id && (
-              <Link href={`/changes/${change_id}`} className={buttonStyles({ variant: 'primary' })}>
+              <Link href={changeHref(change_id)} className={buttonStyles({ variant: 'primary' })}>
                 Go to change #{change_id}
               </Link>
             )}

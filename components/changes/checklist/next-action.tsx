@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useHasRole } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
-import { draftHref } from '@/components/library/addresses';
+import { editorHref } from '@/components/shell/hrefs';
 import { Button } from '@/components/ui/button';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';
@@ -40,7 +40,7 @@ export function NextAction({ condition, ...view }: ChangeView & { condition: str
     </Button>
   );
   const edit = mayWrite && change.kind === 'draft' && (
-    <Link href={draftHref(change.id)} className={SMALL}>
+    <Link href={editorHref(change.id)} className={SMALL}>
       Edit the draft
     </Link>
   );

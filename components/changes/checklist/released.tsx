@@ -1,8 +1,9 @@
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
-import { promptHref, referenceOf } from '@/components/library/addresses';
+import { referenceOf } from '@/components/library/reference-of';
 import { NEXT_ENVIRONMENT } from '@/components/releases/next-environment';
 import { PromoteButton } from '@/components/releases/promote-button';
+import { promptHref } from '@/components/shell/hrefs';
 import { EvidenceBadge } from '@/components/test-runs/evidence-badge';
 import { Badge } from '@/components/ui/badge';
 import { buttonStyles } from '@/components/ui/button-styles';

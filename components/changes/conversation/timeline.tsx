@@ -9,6 +9,7 @@ import {
   Rocket,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { testRunHref } from '@/components/shell/hrefs';
 import { RunMarks } from '@/components/test-runs/run-marks';
 import { cn } from '@/components/ui/cn';
 import { ExplainedBadge } from '@/components/ui/explained-badge';
@@ -50,7 +51,7 @@ function runEntry(run: Gate['runs'][number], people: Person[]): Entry {
   const did = (
     <>
       started{' '}
-      <Link href={`/test-runs/${run.id}`} className={cn(TEXT_LINK, 'font-normal')}>
+      <Link href={testRunHref(run.id)} className={cn(TEXT_LINK, 'font-normal')}>
         test run {run.id}
       </Link>{' '}
       <span className="inline-flex flex-wrap items-center gap-x-1.5 align-middle">

@@ -1,9 +1,9 @@
 import { ArrowUpFromLine, FilePen } from 'lucide-react';
+import { changeHref } from '@/components/shell/hrefs';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { ChangeList } from '@/lib/gate/changes/list-changes';
 import { promptName } from '@/lib/library/names';
-import { changeHref } from '../change-href';
 import { StatusBadge } from '../status-badge';
 
 export function ChangeRows({ changes }: Pick<ChangeList, 'changes'>) {

@@ -1,5 +1,5 @@
 import { useApi } from '@/components/api/use-api';
-import { referenceOf } from '@/components/library/addresses';
+import { referenceOf } from '@/components/library/reference-of';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { VersionDetail } from '@/lib/api/routes/prompts';
 import { type JsonObject, type JsonSchema, propertiesOf } from '@/lib/contracts/json-schema';

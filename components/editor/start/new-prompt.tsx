@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { callApi } from '@/components/api/browser';
 import { useApi, withQuery } from '@/components/api/use-api';
-import { promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/shell/hrefs';
 import { Callout } from '@/components/ui/callout';
 import { Choice } from '@/components/ui/choice';
 import { Input } from '@/components/ui/controls';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
-import { promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/shell/hrefs';
 import { Textarea } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import { useLeaveGuard } from '@/components/ui/leave-guard';

@@ -1,15 +1,14 @@
-import { useApi, withQuery } from '@/components/api/use-api';
-import { draftHref } from '@/components/library/addresses';
+import { useOpenChanges } from '@/components/changes/list/use-open-changes';
+import { editorHref } from '@/components/shell/hrefs';
 import { Callout } from '@/components/ui/callout';
 import { Link } from '@/components/ui/link';
 import { TEXT_LINK } from '@/components/ui/text-link';
 import { Time } from '@/components/ui/time';
-import type { ChangeList } from '@/lib/gate/changes/list-changes';
 import type { PromptId } from '@/lib/library/reference';
 
 /** Points out work in progress, so that two people do not write the same version apart. */
-export function OpenDrafts({ agent, variant }: PromptId) {
-  const { data } = useApi<ChangeList>(withQuery('/changes', { status: 'open', agent, variant }));
+export function OpenDrafts(prompt: PromptId) {
+  const { data } = useOpenChanges(prompt);
   const drafts = data?.changes.filter(({ kind }) => kind === 'draft') ?? [];
   if (drafts.length === 0) return null;
   return (
@@ -18,7 +17,7 @@ export function OpenDrafts({ agent, variant }: PromptId) {
       <ul className="mt-1 space-y-1">
         {drafts.map(({ id, version, author, updated, changelog }) => (
           <li key={id} className="text-muted">
-            <Link href={draftHref(id)} className={`${TEXT_LINK} text-accent`}>
+            <Link href={editorHref(id)} className={`${TEXT_LINK} text-accent`}>
               Change {id}: {version}
             </Link>{' '}
             by {author.name}, <Time value={updated} />

@@ -4,7 +4,7 @@ import { useRef } from 'react';
 import { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
 import { KEEPS_CACHE } from '@/components/api/query-client';
-import { draftHref } from '@/components/library/addresses';
+import { editorHref } from '@/components/shell/hrefs';
 import type { Change } from '@/lib/gate/changes/change';
 import type { Draft } from '@/lib/gate/changes/draft';
 
@@ -27,7 +27,7 @@ export function useCreateDraft(
       return created.current;
     },
     // Replacing the page keeps Back from leading to a second draft.
-    onSuccess: ({ id }) => router.replace(draftHref(id) + search),
+    onSuccess: ({ id }) => router.replace(editorHref(id) + search),
     // A refresh would have this page point out the draft that it has only just opened.
     meta: KEEPS_CACHE,
   });

@@ -1,4 +1,4 @@
-import { promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/shell/hrefs';
 import { Link } from '@/components/ui/link';
 import type { Alert } from '@/lib/health/alerts/alert';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { OUTCOMES } from '@/components/envelope/attempts';
 import { formatCost, formatDuration } from '@/components/envelope/format';
-import { promptHref } from '@/components/library/addresses';
+import { promptHref } from '@/components/shell/hrefs';
 import { Badge } from '@/components/ui/badge';
 import { CopyableValue } from '@/components/ui/copy';
 import { Link } from '@/components/ui/link';

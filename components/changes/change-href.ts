@@ -1,1 +1,0 @@
-export const changeHref = (id: number) => `/changes/${id}`;

@@ -6,7 +6,7 @@ import { Webhooks } from '@/components/webhooks/webhooks';
 import { People } from './people';
 import { Profile } from './profile';
 import { Tokens } from './tokens';
-import { useUser } from './use-user';
+import { useHasRole } from './use-role';
 import { Visitors } from './visitors';
 
 const OWN_TABS: Tab[] = [
@@ -21,7 +21,7 @@ const ADMIN_TABS: Tab[] = [
 ];
 
 export function Settings() {
-  const isAdmin = useUser()?.role === 'admin';
+  const isAdmin = useHasRole('admin');
   return (
     <div className="w-full max-w-5xl">
       <PageHeader title="Settings" />

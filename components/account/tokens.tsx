@@ -12,11 +12,11 @@ import type { Token } from '@/lib/api/routes/tokens';
 import { NewToken } from './new-token';
 import { SettingsTable } from './settings-table';
 import { Toolbar } from './toolbar';
-import { useUser } from './use-user';
+import { useHasRole } from './use-role';
 
 export function Tokens() {
   const query = useApi<{ tokens: Token[] }>('/tokens');
-  const isAdmin = useUser()?.role === 'admin';
+  const isAdmin = useHasRole('admin');
   const [creating, setCreating] = useState(false);
   const [revoking, setRevoking] = useState<Token>();
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useHasRole } from '@/components/account/use-role';
+import { useRefusal } from '@/components/account/use-role';
 import { formatCost } from '@/components/envelope/format';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
@@ -20,7 +20,7 @@ interface BudgetCardProps {
 export function BudgetCard({ provider, unpriced }: BudgetCardProps) {
   const { name, daily_usd: budget, spent_usd: spent, reserved_usd: reserved } = provider;
   const [editing, setEditing] = useState(false);
-  const isAdmin = useHasRole('admin');
+  const refusal = useRefusal('admin', 'set a budget');
   const share = budget === null ? 0 : spent >= budget ? 1 : spent / budget;
   const obstacle = budget === null ? unpriced.find((tier) => !tier.targeted_only) : undefined;
   const noPrice = obstacle && `${obstacle.model} has no price. Give it one in the providers file.`;
@@ -35,11 +35,7 @@ export function BudgetCard({ provider, unpriced }: BudgetCardProps) {
         )
       }
       actions={
-        <Button
-          size="sm"
-          disabledReason={isAdmin ? noPrice : 'Only an admin can set a budget.'}
-          onClick={() => setEditing(true)}
-        >
+        <Button size="sm" disabledReason={refusal ?? noPrice} onClick={() => setEditing(true)}>
           {budget === null ? 'Set a budget' : 'Edit budget'}
         </Button>
       }

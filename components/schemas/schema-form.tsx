@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
+import { useRefusal } from '@/components/account/use-role';
 import type { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
@@ -17,7 +18,6 @@ import { isJsonObject, type JsonSchema } from '@/lib/contracts/json-schema';
 import { BumpCard } from './bump-card';
 import { ProblemList } from './problem-list';
 import { useSchemaCheck } from './use-schema-check';
-import { useWriteRefusal } from './use-write-refusal';
 import { ValueTrial } from './value-trial';
 
 interface SchemaFormProps {
@@ -42,6 +42,7 @@ function nameFaultOf(error: ApiError | null): string | undefined {
 
 export function SchemaForm({ from, start, suggestedName }: SchemaFormProps) {
   const router = useRouter();
+  const refusal = useRefusal('author', 'register schemas');
   const startText = JSON.stringify(start, null, 2);
   const [name, setName] = useState(suggestedName);
   const [text, setText] = useState(startText);
@@ -57,7 +58,7 @@ export function SchemaForm({ from, start, suggestedName }: SchemaFormProps) {
   const nameFault = nameFaultOf(register.error);
 
   const obstacle = [
-    useWriteRefusal(),
+    refusal,
     (register.isPending || register.isSuccess) && 'Registering…',
     name.trim() === '' && 'Give the schema a name.',
     (fault || (problems.length > 0 && !behind)) && 'Fix the problems in the schema first.',

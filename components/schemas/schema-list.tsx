@@ -2,6 +2,7 @@
 
 import { Braces, Plus, SearchX } from 'lucide-react';
 import { useState } from 'react';
+import { AuthorLink } from '@/components/account/author-link';
 import { Loaded } from '@/components/api/loaded';
 import { useApi } from '@/components/api/use-api';
 import { schemaHref } from '@/components/shell/hrefs';
@@ -14,7 +15,6 @@ import { Table } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { SchemaList as Listing } from '@/lib/contracts/registry';
-import { WriteLink } from './write-link';
 
 const PAGE_SIZE = 100;
 
@@ -101,9 +101,9 @@ export function SchemaList() {
         title="Schemas"
         description="The contracts that outputs are checked against. A schema never changes under its name."
         actions={
-          <WriteLink>
+          <AuthorLink href="/schemas/new" deed="register schemas">
             <Plus /> New schema
-          </WriteLink>
+          </AuthorLink>
         }
       />
       <Loaded query={query}>

@@ -1,8 +1,9 @@
 'use client';
 
 import { Pencil } from 'lucide-react';
+import { AuthorLink } from '@/components/account/author-link';
 import { Loaded } from '@/components/api/loaded';
-import { useApi } from '@/components/api/use-api';
+import { useApi, withQuery } from '@/components/api/use-api';
 import { CodeEditor } from '@/components/code/code-editor';
 import { Card } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy';
@@ -11,7 +12,6 @@ import { Time } from '@/components/ui/time';
 import type { SchemaDetail } from '@/lib/contracts/registry';
 import { UsedBy } from './used-by';
 import { ValueTrial } from './value-trial';
-import { WriteLink } from './write-link';
 
 function Registered({ name, schema, created, used_by }: SchemaDetail) {
   const text = JSON.stringify(schema, null, 2);
@@ -25,9 +25,9 @@ function Registered({ name, schema, created, used_by }: SchemaDetail) {
           </>
         }
         actions={
-          <WriteLink from={name}>
+          <AuthorLink href={withQuery('/schemas/new', { from: name })} deed="register schemas">
             <Pencil /> Write the next version
-          </WriteLink>
+          </AuthorLink>
         }
       />
       <div className="grid items-start gap-4 lg:grid-cols-[3fr_2fr]">

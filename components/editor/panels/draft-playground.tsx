@@ -1,12 +1,11 @@
 import { useId, useState } from 'react';
-import { useUser } from '@/components/account/use-user';
+import { useRefusal } from '@/components/account/use-role';
 import { ApiError } from '@/components/api/api-error';
 import { RunForm } from '@/components/playground/run-form';
 import { TrialResults } from '@/components/playground/trial-results';
 import { useTrial } from '@/components/playground/use-trial';
 import { Select } from '@/components/ui/controls';
 import { useUrlState } from '@/components/ui/use-url-state';
-import { hasRole } from '@/lib/auth/actor';
 import type { JsonObject, JsonSchema } from '@/lib/contracts/json-schema';
 import { promptName } from '@/lib/library/names';
 import { unsavedFields } from '../saving/draft-state';
@@ -23,7 +22,7 @@ interface DraftPlaygroundProps {
 
 export function DraftPlayground({ draft, inputs, input, onInput }: DraftPlaygroundProps) {
   const { change, form, saver, held } = draft;
-  const user = useUser();
+  const refusal = useRefusal('author', 'try a draft');
   const selectId = useId();
   const [, showPanel] = useUrlState('panel');
   const baseline = useBaseline(change);
@@ -32,7 +31,7 @@ export function DraftPlayground({ draft, inputs, input, onInput }: DraftPlaygrou
   const [tried, setTried] = useState<Form>(form);
 
   function obstacle() {
-    if (!user || !hasRole(user, 'author')) return 'Trying a draft needs the author role.';
+    if (refusal) return refusal;
     return held.length > 0 ? `A run uses the saved draft. Not saved: ${labelsOf(held)}.` : undefined;
   }
 

@@ -1,11 +1,11 @@
-import { Check, LoaderCircle } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { Check } from 'lucide-react';
 import { RunDetails } from '@/components/envelope/run-details';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { CodeBlock } from '@/components/ui/code-block';
 import { Skeleton } from '@/components/ui/skeleton';
+import { Waiting } from '@/components/ui/waiting';
 import type { Run } from '@/lib/engine/engine';
 import { ResultActions } from './result-actions';
 import { resultText } from './result-text';
@@ -40,7 +40,7 @@ export function TrialCard({ trial, view }: { trial: Trial; view: View }) {
     >
       <div className="flex grow flex-col gap-2 p-3">
         <div role="status" className="flex flex-wrap gap-1.5">
-          {pending && <Waiting since={started} />}
+          {pending && <Waiting key={started}>Running…</Waiting>}
           {answer && (
             <Badge tone={failure?.tone ?? 'success'}>
               <Icon />
@@ -78,22 +78,5 @@ export function TrialCard({ trial, view }: { trial: Trial; view: View }) {
       </div>
       {requestId && <RunDetails requestId={requestId} meta={meta} />}
     </Card>
-  );
-}
-
-function Waiting({ since }: { since: number }) {
-  const [now, setNow] = useState(since);
-  useEffect(() => {
-    const clock = setInterval(() => setNow(Date.now()), 1000);
-    return () => clearInterval(clock);
-  }, []);
-  return (
-    <p className="flex grow items-center gap-2 text-muted">
-      <LoaderCircle className="text-accent motion-safe:animate-spin" />
-      Running…
-      <span aria-hidden className="ml-auto tabular-nums">
-        {now > since && `${Math.round((now - since) / 1000)} s`}
-      </span>
-    </p>
   );
 }

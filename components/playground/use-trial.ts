@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
 import { callApi } from '@/components/api/browser';
 import { KEEPS_CACHE } from '@/components/api/query-client';
+import { useConnection } from '@/components/api/use-connection';
 import { failureOfEnvelope, failureOfError } from '@/components/envelope/failure';
 import type { JsonObject } from '@/lib/contracts/json-schema';
 import type { Run } from '@/lib/engine/engine';
@@ -20,8 +20,7 @@ export type Trial = ReturnType<typeof useTrial>;
 
 /** One playground run. Cancelling or leaving closes the connection, which stops the provider's call. */
 export function useTrial() {
-  const [connection, setConnection] = useState<AbortController>();
-  useEffect(() => () => connection?.abort(), [connection]);
+  const connection = useConnection();
 
   const run = useMutation({
     async mutationFn({ path, input, after, signal }: TrialRequest & { signal: AbortSignal }) {
@@ -46,12 +45,10 @@ export function useTrial() {
         ? failure?.problems
         : undefined,
     start(request: TrialRequest) {
-      const next = new AbortController();
-      setConnection(next);
-      run.mutate({ ...request, signal: next.signal });
+      run.mutate({ ...request, signal: connection.open() });
     },
     clear() {
-      setConnection(undefined);
+      connection.close();
       run.reset();
     },
   };

@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { callApi } from '@/components/api/browser';
 import { KEEPS_CACHE } from '@/components/api/query-client';
+import { useConnection } from '@/components/api/use-connection';
 import type { Article } from '@/lib/documents/article';
-import { useConnection } from './use-connection';
 
 export type ArticleFile = ReturnType<typeof useArticleFile>;
 

@@ -1,10 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import { callApi } from '@/components/api/browser';
+import { useConnection } from '@/components/api/use-connection';
 import { failureOfEnvelope, failureOfError, isEnvelope } from '@/components/envelope/failure';
 import type { Envelope } from '@/lib/engine/envelope';
 import type { Summary } from '@/lib/summarizer/summary';
 import { type Draft, toRequest } from './draft';
-import { useConnection } from './use-connection';
 
 export type Run = ReturnType<typeof useSummarize>;
 

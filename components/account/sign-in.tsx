@@ -1,7 +1,6 @@
 'use client';
 
-import { ErrorNotice } from '@/components/api/error-notice';
-import { Callout } from '@/components/ui/callout';
+import { AlertCallout, Callout } from '@/components/ui/callout';
 import { PageHeader } from '@/components/ui/page-header';
 import type { Session } from '@/lib/api/routes/session';
 import { AccountForm } from './account-form';
@@ -31,7 +30,7 @@ export function SignIn({ session, next, oidcError }: { session: Session; next: s
             Open the one-time link that Promptgate printed when it started.
           </Callout>
         )}
-        {oidcError && <ErrorNotice error={new Error(OIDC_ERRORS.get(oidcError) ?? OIDC_FAILED)} />}
+        {oidcError && <AlertCallout>{OIDC_ERRORS.get(oidcError) ?? OIDC_FAILED}</AlertCallout>}
       </div>
       {/* A full load, so that nothing a visitor's page had cached stays behind. */}
       <AccountForm path="/session" submitLabel="Sign in" onDone={() => location.replace(next)}>

@@ -1,4 +1,4 @@
-import { Callout } from '@/components/ui/callout';
+import { AlertCallout } from '@/components/ui/callout';
 import { CopyableValue } from '@/components/ui/copy';
 import { ApiError } from './api-error';
 
@@ -7,10 +7,8 @@ export function ErrorNotice({ error }: { error: Error | null }) {
   if (!error) return null;
   const requestId = error instanceof ApiError && error.code === 'unknown' ? error.requestId : undefined;
   return (
-    <div role="alert">
-      <Callout tone="danger">
-        {error.message} {requestId && <CopyableValue name="request id" value={requestId} />}
-      </Callout>
-    </div>
+    <AlertCallout>
+      {error.message} {requestId && <CopyableValue name="request id" value={requestId} />}
+    </AlertCallout>
   );
 }

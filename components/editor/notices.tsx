@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Callout } from '@/components/ui/callout';
+import { AlertCallout, Callout } from '@/components/ui/callout';
 import { TEXT_LINK } from '@/components/ui/text-link';
 import { Conflict } from './conflict';
 import { FIELDS, labelsOf } from './saving/form';
@@ -26,12 +26,10 @@ export function Notices({ draft }: { draft: OpenDraft }) {
         </Callout>
       )}
       {failure && unsaved.length > 0 && (
-        <div role="alert">
-          <Callout tone="danger" title="Your edits are not saved yet.">
-            {signedOut ? 'Sign in again.' : failure.message} Your text stays here, and saving resumes by
-            itself. <Action onClick={() => saver.save()}>Try now</Action>
-          </Callout>
-        </div>
+        <AlertCallout title="Your edits are not saved yet.">
+          {signedOut ? 'Sign in again.' : failure.message} Your text stays here, and saving resumes by itself.{' '}
+          <Action onClick={() => saver.save()}>Try now</Action>
+        </AlertCallout>
       )}
       {arrival && (
         <div role="status">

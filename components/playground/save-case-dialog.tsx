@@ -7,7 +7,7 @@ import { Loaded } from '@/components/api/loaded';
 import { problemsUnder } from '@/components/suites/case/assertion-edits';
 import { CaseDialog } from '@/components/suites/case/case-dialog';
 import { usePromptInputs } from '@/components/suites/use-prompt-inputs';
-import { Callout } from '@/components/ui/callout';
+import { AlertCallout } from '@/components/ui/callout';
 import { Dialog } from '@/components/ui/dialog';
 import type { JsonObject } from '@/lib/contracts/json-schema';
 import type { Run } from '@/lib/engine/engine';
@@ -60,9 +60,7 @@ export function SaveCaseDialog({ prompt, input, answer, onSaved, onClose }: Save
       onClose={onClose}
     >
       {problems.length > 0 ? (
-        <div role="alert">
-          <Callout tone="danger">Nothing was saved. Correct the marked fields.</Callout>
-        </div>
+        <AlertCallout>Nothing was saved. Correct the marked fields.</AlertCallout>
       ) : (
         save.error && <ErrorNotice error={save.error} />
       )}

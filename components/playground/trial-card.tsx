@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import { RunDetails } from '@/components/envelope/run-details';
 import { Badge } from '@/components/ui/badge';
-import { Callout } from '@/components/ui/callout';
+import { AlertCallout, Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { CodeBlock } from '@/components/ui/code-block';
 import { Skeleton } from '@/components/ui/skeleton';
@@ -52,17 +52,15 @@ export function TrialCard({ trial, view }: { trial: Trial; view: View }) {
         {pending && <Skeleton className="h-20" />}
         {request.note && <p className="text-muted text-xs">{request.note}</p>}
         {failure && (
-          <div role="alert">
-            <Callout tone={failure.tone} title={`${failure.title}.`}>
-              {broken.length === 0 && failure.message}
-              {broken.map(({ path, message }) => (
-                <p key={path + message} className="mt-1 text-xs">
-                  {path && <code>{path}: </code>}
-                  {message}
-                </p>
-              ))}
-            </Callout>
-          </div>
+          <AlertCallout tone={failure.tone} title={`${failure.title}.`}>
+            {broken.length === 0 && failure.message}
+            {broken.map(({ path, message }) => (
+              <p key={path + message} className="mt-1 text-xs">
+                {path && <code>{path}: </code>}
+                {message}
+              </p>
+            ))}
+          </AlertCallout>
         )}
         {meta?.warnings.map((warning) => (
           <Callout key={warning} tone="warning">

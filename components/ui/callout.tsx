@@ -30,3 +30,12 @@ export function Callout({ tone = 'neutral', title, children }: CalloutProps) {
     </div>
   );
 }
+
+/** A callout that a screen reader announces as soon as it appears. */
+export function AlertCallout({ tone = 'danger', ...props }: CalloutProps) {
+  return (
+    <div role="alert">
+      <Callout tone={tone} {...props} />
+    </div>
+  );
+}

@@ -1,7 +1,7 @@
 import { Undo2 } from 'lucide-react';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { Button } from '@/components/ui/button';
-import { Callout } from '@/components/ui/callout';
+import { AlertCallout } from '@/components/ui/callout';
 import { TEXT_LINK } from '@/components/ui/text-link';
 import { counted } from '@/lib/text/counted';
 import { without } from './merge-cases';
@@ -26,22 +26,18 @@ export function SaveBar({ draft, onOpen }: { draft: SuiteDraft; onOpen: (index: 
     >
       <ErrorNotice error={draft.error} />
       {firstRefused !== undefined && (
-        <div role="alert">
-          <Callout tone="danger" title={`Nothing was saved: ${counted(refused.length, 'case')} to correct.`}>
-            <button type="button" className={TEXT_LINK} onClick={() => onOpen(firstRefused)}>
-              Correct case {firstRefused + 1}
-            </button>
-          </Callout>
-        </div>
+        <AlertCallout title={`Nothing was saved: ${counted(refused.length, 'case')} to correct.`}>
+          <button type="button" className={TEXT_LINK} onClick={() => onOpen(firstRefused)}>
+            Correct case {firstRefused + 1}
+          </button>
+        </AlertCallout>
       )}
       {theirs && (
-        <div role="alert">
-          <Callout tone="warning" title={`${theirs.saved_by} saved this suite while you were editing.`}>
-            Theirs: {difference(without(theirs.cases, before).length, without(before, theirs.cases).length)}.
-            Combining keeps the edits of you both, for you to look over and save. A case that you both edited
-            stays in both forms.
-          </Callout>
-        </div>
+        <AlertCallout tone="warning" title={`${theirs.saved_by} saved this suite while you were editing.`}>
+          Theirs: {difference(without(theirs.cases, before).length, without(before, theirs.cases).length)}.
+          Combining keeps the edits of you both, for you to look over and save. A case that you both edited
+          stays in both forms.
+        </AlertCallout>
       )}
       <div className="flex flex-wrap items-center justify-end gap-2">
         <p className="flex-1 basis-72 text-muted text-xs">

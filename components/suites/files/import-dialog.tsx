@@ -5,6 +5,7 @@ import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { KEEPS_CACHE } from '@/components/api/query-client';
 import { Button } from '@/components/ui/button';
+import { AlertCallout } from '@/components/ui/callout';
 import { CodeBlock } from '@/components/ui/code-block';
 import { Select } from '@/components/ui/controls';
 import { Dialog } from '@/components/ui/dialog';
@@ -87,9 +88,7 @@ export function ImportDialog({ path, isEmpty, onClose }: ImportDialogProps) {
           {store.isPending && 'Importing…'}
         </p>
         {store.error?.code === 'conflict' ? (
-          <ErrorNotice
-            error={new Error('Someone has just saved this suite. Check the new figures, then import.')}
-          />
+          <AlertCallout>Someone has just saved this suite. Check the new figures, then import.</AlertCallout>
         ) : (
           <ErrorNotice error={store.error} />
         )}

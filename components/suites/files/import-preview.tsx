@@ -1,6 +1,6 @@
 import type { ApiError } from '@/components/api/api-error';
 import { ErrorNotice } from '@/components/api/error-notice';
-import { Callout } from '@/components/ui/callout';
+import { AlertCallout, Callout } from '@/components/ui/callout';
 import { Table } from '@/components/ui/table';
 import type { SuiteImport } from '@/lib/suites/files/import-suite';
 import { counted } from '@/lib/text/counted';
@@ -13,7 +13,7 @@ export function ImportErrors({ error }: { error: ApiError }) {
   if (error.details.length === 0) return <ErrorNotice error={error} />;
   return (
     <>
-      <ErrorNotice error={new Error('Nothing was imported. Correct the file, then choose it again.')} />
+      <AlertCallout>Nothing was imported. Correct the file, then choose it again.</AlertCallout>
       <ul aria-label="Errors" className="shrink-0 divide-y rounded-lg border text-xs">
         {error.details.map(({ path, message }) => (
           <li key={path + message} className="wrap-anywhere grid gap-x-3 px-3 py-2 sm:grid-cols-[15rem_1fr]">

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { inputFieldsOf, problemWith, withVariable } from './input-fields';
+import { withMember } from '@/components/code/json-values';
+import { inputFieldsOf, problemWith } from './input-fields';
 
 test.each([
   [{}, 'text'],
@@ -25,7 +26,7 @@ test('a variable that is only required still gets a field', () => {
 
 test('only undefined leaves a variable out', () => {
   const input = { a: 0, b: false, c: null, d: '' };
-  expect(withVariable({ ...input, e: 1 }, 'e', undefined)).toStrictEqual(input);
+  expect(withMember({ ...input, e: 1 }, 'e', undefined)).toStrictEqual(input);
 });
 
 test('a problem goes to the variable that holds it', () => {

@@ -1,4 +1,5 @@
-import { type JsonObject, type JsonSchema, propertiesOf, requiredOf } from '@/lib/contracts/json-schema';
+import { asText } from '@/components/code/json-values';
+import { type JsonSchema, propertiesOf, requiredOf } from '@/lib/contracts/json-schema';
 import type { Problem } from '@/lib/errors/app-error';
 
 export interface InputField {
@@ -12,9 +13,6 @@ export interface InputField {
 
 const LONGEST_LINE = 2000;
 const SHAPING_KEYWORDS = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'properties', 'items', 'prefixItems'];
-
-/** A value as a template renders it. */
-export const asText = (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(value));
 
 function choicesOf(schema: JsonSchema): unknown[] {
   if (Array.isArray(schema.enum)) return schema.enum;
@@ -51,11 +49,6 @@ export function inputFieldsOf(schema: JsonSchema): InputField[] {
       hint: hintOf(property, required),
     };
   });
-}
-
-/** Sets a variable in its place, or leaves it out when `value` is undefined. */
-export function withVariable(input: JsonObject, name: string, value: unknown): JsonObject {
-  return Object.fromEntries(Object.entries({ ...input, [name]: value }).filter(([, v]) => v !== undefined));
 }
 
 /** What is wrong with one variable. A problem's path is its name, or a pointer to somewhere inside it. */

@@ -2,11 +2,12 @@
 
 import { Braces, TextCursorInput } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
+import { withMember } from '@/components/code/json-values';
 import { Button } from '@/components/ui/button';
 import { cn } from '@/components/ui/cn';
 import { isJsonObject, type JsonObject, type JsonSchema } from '@/lib/contracts/json-schema';
 import { describeProblems, type Problem } from '@/lib/errors/app-error';
-import { inputFieldsOf, problemWith, withVariable } from './input-fields';
+import { inputFieldsOf, problemWith } from './input-fields';
 import { JsonField } from './json-field';
 import { VariableField } from './variable-field';
 
@@ -62,7 +63,7 @@ export function InputForm({ schema, value, onChange, problems = [], onObstacle }
                 field={field}
                 error={problemWith(field.name, problems)}
                 value={Object.hasOwn(value, field.name) ? value[field.name] : undefined}
-                onChange={(next) => onChange(withVariable(value, field.name, next))}
+                onChange={(next) => onChange(withMember(value, field.name, next))}
                 onUnreadable={onUnreadable}
               />
             </div>
@@ -78,7 +79,7 @@ export function InputForm({ schema, value, onChange, problems = [], onObstacle }
               <Button
                 size="sm"
                 aria-label={`Remove ${name}`}
-                onClick={() => onChange(withVariable(value, name, undefined))}
+                onClick={() => onChange(withMember(value, name, undefined))}
               >
                 Remove
               </Button>

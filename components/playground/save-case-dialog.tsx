@@ -4,7 +4,7 @@ import type { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { Loaded } from '@/components/api/loaded';
-import { problemsUnder } from '@/components/suites/case/assertion-edits';
+import { problemsUnder } from '@/components/api/problems';
 import { CaseDialog } from '@/components/suites/case/case-dialog';
 import { usePromptInputs } from '@/components/suites/use-prompt-inputs';
 import { AlertCallout } from '@/components/ui/callout';

@@ -1,6 +1,7 @@
+import { asText } from '@/components/code/json-values';
 import { Input, Select, Textarea } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
-import { asText, type InputField } from './input-fields';
+import type { InputField } from './input-fields';
 import { JsonField } from './json-field';
 
 interface VariableFieldProps {

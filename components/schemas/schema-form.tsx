@@ -6,7 +6,8 @@ import type { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { CodeEditor } from '@/components/code/code-editor';
-import { parseJsonText } from '@/components/code/parse-json-text';
+import { readSchema } from '@/components/code/read-schema';
+import { schemaText } from '@/components/code/schema-text';
 import { schemaHref } from '@/components/shell/hrefs';
 import { Button } from '@/components/ui/button';
 import { Card, CardFooter } from '@/components/ui/card';
@@ -14,7 +15,7 @@ import { Input } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import { useLeaveGuard } from '@/components/ui/leave-guard';
 import { PageHeader } from '@/components/ui/page-header';
-import { isJsonObject, type JsonSchema } from '@/lib/contracts/json-schema';
+import type { JsonSchema } from '@/lib/contracts/json-schema';
 import { BumpCard } from './bump-card';
 import { ProblemList } from './problem-list';
 import { useSchemaCheck } from './use-schema-check';
@@ -27,14 +28,6 @@ interface SchemaFormProps {
   suggestedName: string;
 }
 
-function readSchemaText(text: string): { schema?: JsonSchema; fault?: string } {
-  const parsed = parseJsonText(text);
-  if ('error' in parsed) return { fault: parsed.error };
-  return isJsonObject(parsed.value)
-    ? { schema: parsed.value }
-    : { fault: 'Write an object, such as {"type": "string"}.' };
-}
-
 function nameFaultOf(error: ApiError | null): string | undefined {
   if (error?.code === 'conflict') return error.message;
   return error?.details.find(({ path }) => path === 'name')?.message;
@@ -43,10 +36,12 @@ function nameFaultOf(error: ApiError | null): string | undefined {
 export function SchemaForm({ from, start, suggestedName }: SchemaFormProps) {
   const router = useRouter();
   const refusal = useRefusal('author', 'register schemas');
-  const startText = JSON.stringify(start, null, 2);
+  const startText = schemaText(start);
   const [name, setName] = useState(suggestedName);
   const [text, setText] = useState(startText);
-  const { schema, fault } = readSchemaText(text);
+  const read = readSchema(text);
+  const schema = 'schema' in read ? read.schema : undefined;
+  const fault = 'error' in read ? read.error : undefined;
   const { check, error, behind } = useSchemaCheck(schema && { schema, replaces: from });
   const problems = check?.problems ?? [];
 

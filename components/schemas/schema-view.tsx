@@ -5,6 +5,7 @@ import { AuthorLink } from '@/components/account/author-link';
 import { Loaded } from '@/components/api/loaded';
 import { useApi, withQuery } from '@/components/api/use-api';
 import { CodeEditor } from '@/components/code/code-editor';
+import { schemaText } from '@/components/code/schema-text';
 import { Card } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy';
 import { PageHeader } from '@/components/ui/page-header';
@@ -14,7 +15,7 @@ import { UsedBy } from './used-by';
 import { ValueTrial } from './value-trial';
 
 function Registered({ name, schema, created, used_by }: SchemaDetail) {
-  const text = JSON.stringify(schema, null, 2);
+  const text = schemaText(schema);
   return (
     <>
       <PageHeader

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import { asText } from '@/components/playground/input-fields';
+import { asText } from '@/components/code/json-values';
 import { TEXT_LINK } from '@/components/ui/text-link';
 import type { TestCase } from '@/lib/suites/test-case';
 import { AssertionLines } from './assertion-lines';

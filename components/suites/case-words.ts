@@ -1,4 +1,4 @@
-import { asText } from '@/components/playground/input-fields';
+import { asText } from '@/components/code/json-values';
 import { isJsonObject } from '@/lib/contracts/json-schema';
 import { ASSERTIONS, splitType } from '@/lib/suites/assertions/catalog';
 import type { Assertion } from '@/lib/suites/assertions/compile-assertion';

@@ -1,10 +1,11 @@
 import { WandSparkles } from 'lucide-react';
 import { CodeEditor } from '@/components/code/code-editor';
+import { readSchema } from '@/components/code/read-schema';
 import { schemaText } from '@/components/code/schema-text';
 import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { propertiesOf } from '@/lib/contracts/json-schema';
-import { LABELS, readSchema } from '../saving/form';
+import { LABELS } from '../saving/form';
 import type { OpenDraft } from '../saving/use-draft';
 import { declareVariables } from './declare-variables';
 

@@ -1,7 +1,7 @@
-import { parseJsonText } from '@/components/code/parse-json-text';
+import { readSchema } from '@/components/code/read-schema';
 import { schemaText } from '@/components/code/schema-text';
 import { FIELD_NAMES } from '@/components/library/version-words';
-import { isJsonObject, type JsonObject } from '@/lib/contracts/json-schema';
+import type { JsonObject } from '@/lib/contracts/json-schema';
 import type { Draft } from '@/lib/gate/changes/draft';
 
 /** A draft as it is typed. Each field is saved, refused and merged as a whole. */
@@ -47,12 +47,6 @@ export function formOf(draft: Draft): Form {
 export function fieldAt(path: string): FieldName | undefined {
   const [name] = path.split('.');
   return name === 'schema_ref' || name === 'new_schema' ? 'output' : FIELDS.find((field) => field === name);
-}
-
-export function readSchema(text: string): { schema: JsonObject } | { error: string } {
-  const parsed = parseJsonText(text);
-  if ('error' in parsed) return parsed;
-  return isJsonObject(parsed.value) ? { schema: parsed.value } : { error: 'A schema is a JSON object.' };
 }
 
 /** An example that was added but not begun is not part of the draft yet. */

@@ -1,6 +1,7 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { useUser } from '@/components/account/use-user';
 import { ApiError } from '@/components/api/api-error';
+import { messageOf } from '@/components/api/problems';
 import { useLeaveGuard } from '@/components/ui/leave-guard';
 import { useShortcut } from '@/components/ui/use-shortcut';
 import { type Actor, hasRole } from '@/lib/auth/actor';
@@ -57,8 +58,7 @@ export function useDraft(latest: Change) {
     readOnly: readOnlyReason !== undefined,
     /** What to show under a field, from those of its problems whose path passes `where`. */
     errorOf(field: FieldName, where: (path: string) => boolean = () => true): string | undefined {
-      const messages = problemsOf(state, field).flatMap(({ path, message }) => (where(path) ? message : []));
-      return messages.join(' ') || undefined;
+      return messageOf(problemsOf(state, field).filter(({ path }) => where(path)));
     },
   };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { problemsUnder, readLoosely, retype, writeLoosely } from './assertion-edits';
+import { readLoosely, retype, writeLoosely } from './assertion-edits';
 
 test('any JSON value survives being shown in a one-line field', () => {
   const tricky = fc.constantFrom('12', 'true', '"quoted"', '', 'two\nlines', '007');
@@ -22,9 +22,4 @@ test.each([
   [{ type: 'is-json', metric: 'form' }, 'status', { value: 'ok', metric: 'form' }],
 ])('%j as %s keeps what still applies', (assertion, type, rest) => {
   expect(retype(assertion, type, false)).toEqual({ type, ...rest });
-});
-
-test('the problems of assertion 1 do not include those of assertion 10', () => {
-  const problems = ['assert.1.value', 'assert.10.value'].map((path) => ({ path, message: path }));
-  expect(problemsUnder('assert.1', problems)).toEqual([{ path: 'value', message: 'assert.1.value' }]);
 });

@@ -1,6 +1,5 @@
-import { withVariable } from '@/components/playground/input-fields';
+import { withMember } from '@/components/code/json-values';
 import { isJsonObject, type JsonObject } from '@/lib/contracts/json-schema';
-import type { Problem } from '@/lib/errors/app-error';
 import {
   ASSERTIONS,
   type AssertionEntry,
@@ -41,19 +40,9 @@ export function retype(assertion: Assertion, base: AssertionType, negated: boole
   const next: Assertion = { type, metric: assertion.metric };
   if (from && ASSERTIONS[from].value === takes.value) {
     next.value =
-      takes.value === 'json' ? withVariable({}, 'path', partsOf(assertion.value)?.path) : assertion.value;
+      takes.value === 'json' ? withMember({}, 'path', partsOf(assertion.value)?.path) : assertion.value;
   }
   if (takes.value === 'status') next.value = 'ok';
   if (takes.threshold === 'required') next.threshold = takes.example.threshold;
   return next;
 }
-
-/** The problems at or under a dotted path, with paths that start there. */
-export function problemsUnder(prefix: string, problems: Problem[]): Problem[] {
-  return problems
-    .filter(({ path }) => `${path}.`.startsWith(`${prefix}.`))
-    .map(({ path, message }) => ({ path: path.slice(prefix.length + 1), message }));
-}
-
-export const messageOf = (problems: Problem[]) =>
-  problems.map(({ message }) => message).join(' ') || undefined;

@@ -1,11 +1,12 @@
 import { Trash2 } from 'lucide-react';
+import { messageOf, problemsUnder } from '@/components/api/problems';
 import { JsonField } from '@/components/playground/json-field';
 import { Button } from '@/components/ui/button';
 import { Select } from '@/components/ui/controls';
 import type { Problem } from '@/lib/errors/app-error';
 import { ASSERTIONS, type AssertionType, splitType } from '@/lib/suites/assertions/catalog';
 import type { Assertion } from '@/lib/suites/assertions/compile-assertion';
-import { messageOf, problemsUnder, retype } from './assertion-edits';
+import { retype } from './assertion-edits';
 import { ValueFields } from './value-fields';
 
 const TYPES = Object.fromEntries(Object.entries(ASSERTIONS).map(([type, { label }]) => [type, label]));

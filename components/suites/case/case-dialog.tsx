@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { messageOf, problemsUnder } from '@/components/api/problems';
 import { InputForm } from '@/components/playground/input-form';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
@@ -7,7 +8,6 @@ import type { JsonSchema } from '@/lib/contracts/json-schema';
 import type { Problem } from '@/lib/errors/app-error';
 import type { Assertion } from '@/lib/suites/assertions/compile-assertion';
 import type { TestCase } from '@/lib/suites/test-case';
-import { messageOf, problemsUnder } from './assertion-edits';
 import { AssertionList } from './assertion-list';
 import { RecordedOutput } from './recorded-output';
 import { TypedField } from './typed-field';

@@ -1,12 +1,13 @@
 import { useState } from 'react';
-import { asText, withVariable } from '@/components/playground/input-fields';
+import { messageOf, problemsUnder } from '@/components/api/problems';
+import { asText, withMember } from '@/components/code/json-values';
 import { JsonField } from '@/components/playground/json-field';
 import { Select } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import type { JsonObject } from '@/lib/contracts/json-schema';
 import type { Problem } from '@/lib/errors/app-error';
 import { ASSERTIONS, type AssertionType } from '@/lib/suites/assertions/catalog';
-import { messageOf, partsOf, problemsUnder, readLoosely, writeLoosely } from './assertion-edits';
+import { partsOf, readLoosely, writeLoosely } from './assertion-edits';
 import { TypedField } from './typed-field';
 
 const ITEM_TESTS = {
@@ -58,7 +59,7 @@ export function PartFields({ parts, ...props }: ValueProps & { parts: JsonObject
 
   function fieldFor(part: Part) {
     const value = parts[part];
-    const set = (next: unknown) => onChange(withVariable(parts, part, next));
+    const set = (next: unknown) => onChange(withMember(parts, part, next));
     const field = { label: LABELS[part], error: messageOf(problemsUnder(part, problems)) };
     if (part === 'min' || part === 'max') {
       return (
@@ -98,7 +99,7 @@ export function PartFields({ parts, ...props }: ValueProps & { parts: JsonObject
 
   function chooseTest(next: ItemTest) {
     setTest(next);
-    onChange(withVariable(parts, test, undefined));
+    onChange(withMember(parts, test, undefined));
   }
 
   return (

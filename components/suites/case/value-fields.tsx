@@ -1,10 +1,11 @@
 import { useState } from 'react';
-import { asText } from '@/components/playground/input-fields';
+import { messageOf } from '@/components/api/problems';
+import { asText } from '@/components/code/json-values';
 import { JsonField } from '@/components/playground/json-field';
 import { Select } from '@/components/ui/controls';
 import { Field } from '@/components/ui/field';
 import { ASSERTIONS, EXPECTABLE_STATUSES } from '@/lib/suites/assertions/catalog';
-import { messageOf, partsOf, readLoosely } from './assertion-edits';
+import { partsOf, readLoosely } from './assertion-edits';
 import { PartFields, type ValueProps } from './part-fields';
 import { TypedField } from './typed-field';
 

@@ -1,5 +1,5 @@
 import { CopyPlus, Pencil, Trash2 } from 'lucide-react';
-import { asText } from '@/components/playground/input-fields';
+import { asText } from '@/components/code/json-values';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import type { Problem } from '@/lib/errors/app-error';

@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo, useState } from 'react';
-import { asText } from '@/components/playground/input-fields';
+import { asText } from '@/components/code/json-values';
 import { usePage } from '@/components/ui/pager';
 import { useUrlChoice } from '@/components/ui/use-url-choice';
 import { useUrlState } from '@/components/ui/use-url-state';

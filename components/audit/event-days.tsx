@@ -11,7 +11,9 @@ export function EventDays({ events }: { events: AuditEvent[] }) {
   const days = new Map<string, AuditEvent[]>();
   for (const event of events) {
     const day = dayOf(event);
-    if (!days.get(day)?.push(event)) days.set(day, [event]);
+    const ofDay = days.get(day) ?? [];
+    ofDay.push(event);
+    days.set(day, ofDay);
   }
   return [...days].map(([day, ofDay]) => (
     <section key={day} className="mb-3 rounded-lg border bg-surface shadow-xs">

@@ -8,6 +8,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Link } from '@/components/ui/link';
 import type { PromptId } from '@/lib/library/reference';
+import { SUMMARIZER_PROMPT } from '@/lib/summarizer/summary';
 import { useFilters } from './filters';
 
 const FIRST_STEPS = {
@@ -30,10 +31,7 @@ const FIRST_STEPS = {
   },
 };
 
-/** Built in, so there is always a prompt to start with. */
-const SUMMARIZER = { agent: 'summarizer', variant: 'article' };
-
-export function NoRequests({ prompt = SUMMARIZER }: { prompt?: PromptId }) {
+export function NoRequests({ prompt = SUMMARIZER_PROMPT }: { prompt?: PromptId }) {
   const { filters, controls } = useFilters();
   const { description, action, tab } = FIRST_STEPS[filters.traffic];
   const where = filters.environment && ` to ${filters.environment}`;

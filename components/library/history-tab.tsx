@@ -7,14 +7,14 @@ import { buttonStyles } from '@/components/ui/button-styles';
 import { Link } from '@/components/ui/link';
 import { Time } from '@/components/ui/time';
 import type { PromptDetail } from '@/lib/library/describe-prompt';
-import { ENVIRONMENTS } from '@/lib/library/environments';
 import type { PromptView } from './use-version';
 import { type Entry, VersionEvents } from './version-events';
+import { servedIn } from './version-options';
 
 function HistoryEntry({ prompt, entry }: { prompt: PromptDetail; entry: Entry }) {
   const { version } = entry;
   const previous = prompt.versions[prompt.versions.indexOf(entry) + 1]?.version;
-  const servedIn = ENVIRONMENTS.filter((name) => prompt.environments[name]?.version === version);
+  const latestIn = servedIn(prompt, version);
   return (
     <article
       aria-label={`Version ${version}`}
@@ -29,7 +29,7 @@ function HistoryEntry({ prompt, entry }: { prompt: PromptDetail; entry: Entry })
             {version}
           </Link>
         </h2>
-        {servedIn.length > 0 && <Badge tone="success">Latest in {servedIn.join(', ')}</Badge>}
+        {latestIn.length > 0 && <Badge tone="success">Latest in {latestIn.join(', ')}</Badge>}
         {entry.deprecated && <Badge tone="danger">Deprecated</Badge>}
         <span className="text-muted text-xs">
           <bdi>{entry.owner}</bdi> ·{' '}

@@ -5,7 +5,6 @@ import dynamic from 'next/dynamic';
 import { Loaded } from '@/components/api/loaded';
 import { Skeleton } from '@/components/ui/skeleton';
 import { useTabOpened } from '@/components/ui/use-tab-opened';
-import { referenceOf } from './reference-of';
 import { homeOf } from './resolution-words';
 import { type PromptView, useVersion } from './use-version';
 
@@ -13,15 +12,15 @@ const TryVersion = dynamic(async () => (await import('@/components/playground/tr
   loading: () => <Skeleton className="h-32" />,
 });
 
-function Trial({ prompt, version }: PromptView) {
+function Trial({ prompt, version: wanted }: PromptView) {
   // The form stays while another version loads, so that one input can be tried on both.
-  const query = useVersion(prompt, version, { placeholderData: keepPreviousData });
+  const query = useVersion(prompt, wanted, { placeholderData: keepPreviousData });
   return (
     <Loaded query={query}>
-      {(shown) => (
+      {({ agent, variant, version, inputs }) => (
         <TryVersion
-          reference={referenceOf(prompt, homeOf(prompt, shown.version) ?? 'dev', shown.version)}
-          inputs={shown.inputs}
+          reference={{ agent, variant, version, environment: homeOf(prompt, version) ?? 'dev' }}
+          inputs={inputs}
         />
       )}
     </Loaded>

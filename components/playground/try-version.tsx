@@ -2,30 +2,31 @@
 
 import { useState } from 'react';
 import type { JsonObject, JsonSchema } from '@/lib/contracts/json-schema';
+import { formatReference, promptName } from '@/lib/library/names';
+import type { Reference } from '@/lib/library/reference';
 import { RunForm } from './run-form';
 import { TrialResults } from './trial-results';
 import { useTrial } from './use-trial';
 
 interface TryVersionProps {
-  /** As `agent/environment/variant/version`. */
-  reference: string;
+  reference: Reference;
   inputs: JsonSchema;
 }
 
 /** Runs a released version on an input that is typed in. */
 export function TryVersion({ reference, inputs }: TryVersionProps) {
-  const [agent, , variant, version] = reference.split('/');
+  const path = `/playground/${formatReference(reference)}`;
   const [input, setInput] = useState<JsonObject>({});
   const trial = useTrial();
   return (
     <div className="grid items-start gap-x-6 gap-y-4 *:min-w-0 lg:grid-cols-2">
       <RunForm
-        prompt={`${agent}/${variant}`}
+        prompt={promptName(reference)}
         schema={inputs}
         input={input}
         onInput={setInput}
         trials={[trial]}
-        onRun={() => trial.start({ path: `/playground/${reference}`, input, title: `Version ${version}` })}
+        onRun={() => trial.start({ path, input, title: `Version ${reference.version}` })}
       />
       <TrialResults trials={[trial]} />
     </div>

@@ -1,5 +1,6 @@
 import { useApi } from '@/components/api/use-api';
 import { referenceOf } from '@/components/library/reference-of';
+import { versionOptions } from '@/components/library/version-options';
 import { useUrlState } from '@/components/ui/use-url-state';
 import type { VersionDetail } from '@/lib/api/routes/prompts';
 import { type JsonObject, type JsonSchema, propertiesOf } from '@/lib/contracts/json-schema';
@@ -18,18 +19,9 @@ export function useBaseline(id: PromptId) {
   const chosen = prompt?.versions.find(({ version }) => version === choice);
   const detail = useApi<VersionDetail>(`${path}/versions/${choice}`, { enabled: Boolean(chosen) }).data;
 
-  const options: Record<string, string> = {};
-  for (const { version, deprecated } of prompt?.versions ?? []) {
-    const served = ENVIRONMENTS.filter(
-      (environment) => prompt?.environments[environment]?.version === version,
-    );
-    const note = deprecated ? 'deprecated' : served.join(', ');
-    options[version] = note ? `${version} (${note})` : version;
-  }
-
   return {
     /** Undefined while the prompt has no released version. */
-    options: prompt?.versions.length ? { ...options, [NOTHING]: 'Nothing' } : undefined,
+    options: prompt?.versions.length ? { ...versionOptions(prompt), [NOTHING]: 'Nothing' } : undefined,
     choice: chosen?.version ?? NOTHING,
     choose,
     /** The same input, less the variables that only the draft has, which this version would refuse. */

@@ -41,12 +41,11 @@ export function mergeCases(base: TestCase[], mine: TestCase[], theirs: TestCase[
   const following = new Map<string, TestCase[]>();
   let anchor = '';
   for (const testCase of theirs) {
-    if (added.has(testCase))
-      following
-        .set(anchor, following.get(anchor) ?? [])
-        .get(anchor)
-        ?.push(testCase);
-    else if (anchors.has(contentOf(testCase))) anchor = contentOf(testCase);
+    if (added.has(testCase)) {
+      const followers = following.get(anchor) ?? [];
+      followers.push(testCase);
+      following.set(anchor, followers);
+    } else if (anchors.has(contentOf(testCase))) anchor = contentOf(testCase);
   }
   function take(content: string) {
     const cases = following.get(content) ?? [];

@@ -1,14 +1,8 @@
+import { LEVEL_NAMES } from '@/components/health/words';
 import { ProblemList } from '@/components/schemas/problem-list';
 import { CodeBlock } from '@/components/ui/code-block';
 import { CopyableValue } from '@/components/ui/copy';
 import type { Capture } from '@/lib/health/capture/capture';
-
-export const FAULTS: Record<Capture['failed_level'], string> = {
-  syntax: 'Could not be parsed',
-  schema: 'Broke the schema',
-  meaning: 'Failed a check of meaning',
-  truncated: 'Cut off at the token limit',
-};
 
 const COLUMN = 'flex min-w-0 flex-col gap-2';
 const HEADING = 'font-medium text-xs';
@@ -35,7 +29,7 @@ export function CaptureContent({ capture: { id, input, outputs, request_id } }: 
               {name} {clipped && <span className="font-normal text-muted">(only its start was kept)</span>}
             </h3>
             <CodeBlock label={`${name} of capture ${id}`}>{raw}</CodeBlock>
-            <ProblemList title={`${FAULTS[level]}.`} problems={problems} />
+            <ProblemList title={`${LEVEL_NAMES[level]}.`} problems={problems} />
           </div>
         ))}
       </div>

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { KEEPS_CACHE } from '@/components/api/query-client';
+import { LEVEL_NAMES } from '@/components/health/words';
 import { promptHref } from '@/components/shell/hrefs';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
@@ -13,7 +14,7 @@ import { Skeleton } from '@/components/ui/skeleton';
 import { Time } from '@/components/ui/time';
 import type { Capture, CaptureFacts } from '@/lib/health/capture/capture';
 import type { PromptId } from '@/lib/library/reference';
-import { CaptureContent, FAULTS } from './capture-content';
+import { CaptureContent } from './capture-content';
 
 export function CaptureRow({ prompt, capture }: { prompt: PromptId; capture: CaptureFacts }) {
   const path = `/captures/${capture.id}`;
@@ -36,7 +37,7 @@ export function CaptureRow({ prompt, capture }: { prompt: PromptId; capture: Cap
         <Button variant="ghost" size="sm" className="-ml-2 text-ink" aria-expanded={open} onClick={toggle}>
           {open ? <ChevronDown /> : <ChevronRight />} Capture {capture.id}
         </Button>
-        <Badge tone="danger">{FAULTS[capture.failed_level]}</Badge>
+        <Badge tone="danger">{LEVEL_NAMES[capture.failed_level]}</Badge>
         {capture.status === 'ok' && <Badge>A later attempt passed</Badge>}
         <span className="wrap-anywhere text-muted text-xs">
           {capture.version} in {capture.environment}, <Time value={capture.at} />

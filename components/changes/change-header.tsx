@@ -4,6 +4,7 @@ import { editorHref, promptHref } from '@/components/shell/hrefs';
 import { Badge } from '@/components/ui/badge';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { cn } from '@/components/ui/cn';
+import { formatList } from '@/components/ui/format';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { TEXT_LINK } from '@/components/ui/text-link';
@@ -12,8 +13,6 @@ import { promptName } from '@/lib/library/names';
 import { CloseButton } from './close-button';
 import { StatusBadge } from './status-badge';
 import type { ChangeView } from './use-change';
-
-const names = new Intl.ListFormat('en');
 
 export function ChangeHeader({ change, gate }: ChangeView) {
   const { id, kind, status, target, author, editors } = change;
@@ -35,7 +34,7 @@ export function ChangeHeader({ change, gate }: ChangeView) {
         <>
           {source ? <>Promotion from {place(source)}</> : 'New version'} to {place(target)}
           {gate.base && `, in place of ${gate.base.version}`} · by <bdi>{author.name}</bdi>
-          {editors.length > 0 && `, with edits by ${names.format(editors.map(({ name }) => name))}`} ·{' '}
+          {editors.length > 0 && `, with edits by ${formatList(editors.map(({ name }) => name))}`} ·{' '}
           <Link href={promptHref(change)} className={cn(TEXT_LINK, 'whitespace-nowrap font-normal')}>
             View the prompt
           </Link>

@@ -5,6 +5,7 @@ import { useMemo, useState } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Batched } from '@/components/ui/batched';
 import { Card } from '@/components/ui/card';
+import { formatNumber } from '@/components/ui/format';
 import { counted } from '@/lib/text/counted';
 import { DiffLine } from './diff-line';
 import { diffText, type Line } from './diff-text';
@@ -51,7 +52,7 @@ export function TextDiff({ title, before, after }: { title: string; before: stri
       badge={spaceOnly && <Badge>White space only</Badge>}
       actions={
         <span className="pr-2 text-muted text-xs">
-          {counted(added, 'line')} added, {removed.toLocaleString('en-US')} removed
+          {counted(added, 'line')} added, {formatNumber(removed)} removed
         </span>
       }
     >

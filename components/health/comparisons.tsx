@@ -3,12 +3,13 @@
 import { formatCost } from '@/components/envelope/format';
 import { promptHref } from '@/components/shell/hrefs';
 import { Card } from '@/components/ui/card';
+import { formatNumber } from '@/components/ui/format';
 import { Link } from '@/components/ui/link';
 import type { Report } from '@/lib/health/reports/report';
 import { promptName } from '@/lib/library/names';
 import { type Column, FigureTable, ShareBar } from './figure-table';
 import { useFilters } from './filters';
-import { formatLatency, formatNumber, formatShare } from './format';
+import { formatLatency, formatShare } from './format';
 
 type Counts = Pick<Report['totals'], 'requests' | 'judged' | 'failed'>;
 

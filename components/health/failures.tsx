@@ -1,7 +1,7 @@
 import { Card } from '@/components/ui/card';
+import { formatNumber } from '@/components/ui/format';
 import type { Report } from '@/lib/health/reports/report';
 import { type Column, FigureTable, ShareBar } from './figure-table';
-import { formatNumber } from './format';
 import { fieldName, LEVEL_NAMES } from './words';
 
 const failuresColumn = (failed: number): Column<{ failures: number }> => [

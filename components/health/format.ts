@@ -2,8 +2,6 @@ import { formatDuration } from '@/components/envelope/format';
 import type { Report } from '@/lib/health/reports/report';
 import { NO_FIGURE } from './words';
 
-export const formatNumber = (count: number) => count.toLocaleString('en-US');
-
 export const formatLatency = (milliseconds: number | null) =>
   milliseconds === null ? NO_FIGURE : formatDuration(milliseconds);
 

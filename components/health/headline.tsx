@@ -1,7 +1,8 @@
 import { formatCost } from '@/components/envelope/format';
+import { formatNumber } from '@/components/ui/format';
 import type { Report } from '@/lib/health/reports/report';
 import { counted } from '@/lib/text/counted';
-import { formatLatency, formatNumber, formatShare } from './format';
+import { formatLatency, formatShare } from './format';
 import { NO_FIGURE } from './words';
 
 interface Figure {

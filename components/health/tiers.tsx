@@ -1,9 +1,10 @@
 import { formatCost } from '@/components/envelope/format';
 import { Card, CardFooter } from '@/components/ui/card';
+import { formatNumber } from '@/components/ui/format';
 import type { Report } from '@/lib/health/reports/report';
 import { counted } from '@/lib/text/counted';
 import { FigureTable, ShareBar } from './figure-table';
-import { formatNumber, formatShare } from './format';
+import { formatShare } from './format';
 
 function Share({ amount, part, whole }: { amount: string; part: number; whole: number }) {
   return (

@@ -29,7 +29,7 @@ function Entry({ entry, tone }: { entry: ImportEntry; tone: Tone }) {
         <Badge tone={tone}>{OUTCOME_WORDS[outcome]}</Badge>
         {change !== null && (
           <Link href={changeHref(change)} className="ml-auto text-accent hover:underline">
-            Change #{change}
+            Change {change}
           </Link>
         )}
       </div>

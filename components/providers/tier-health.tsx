@@ -7,7 +7,7 @@ import type { ProviderFailure } from '@/lib/providers/provider';
 type Health = TierStanding['health'];
 
 export const FAILURE_NAMES: Record<ProviderFailure, string> = {
-  auth: 'Key or credit refused',
+  auth: 'Credential or credit refused',
   rate_limit: 'Rate limited',
   timeout: 'Timed out',
   unavailable: 'Unavailable',

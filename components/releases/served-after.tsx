@@ -1,9 +1,8 @@
 import { Callout } from '@/components/ui/callout';
+import { formatList } from '@/components/ui/format';
 import { Table } from '@/components/ui/table';
 import type { Withdrawal } from '@/lib/gate/releases/withdrawal';
 import { ENVIRONMENTS, type Environment } from '@/lib/library/environments';
-
-const inWords = new Intl.ListFormat('en-GB');
 
 function Served({ served }: { served: Withdrawal['after'][Environment] }) {
   if (!served) return 'Nothing';
@@ -52,12 +51,12 @@ export function ServedAfter({ version, before, after }: Withdrawal) {
         </tbody>
       </Table>
       {emptied.length > 0 && (
-        <Callout tone="danger" title={`${inWords.format(emptied)} will serve nothing.`}>
+        <Callout tone="danger" title={`${formatList(emptied)} will serve nothing.`}>
           Applications that ask for the latest version there will get a 404 until another is released.
         </Callout>
       )}
       {standingIn.length > 0 && (
-        <Callout tone="warning" title={`${inWords.format(standingIn)} will still serve ${version}.`}>
+        <Callout tone="warning" title={`${formatList(standingIn)} will still serve ${version}.`}>
           With no version of its own, it falls back to prod. Roll prod back too to stop that.
         </Callout>
       )}

@@ -1,3 +1,4 @@
+import { formatNumber } from '@/components/ui/format';
 import type { Article } from '@/lib/documents/article';
 import type { Environment } from '@/lib/library/environments';
 import type { Audience, SummarizerInfo } from '@/lib/summarizer/summary';
@@ -72,7 +73,7 @@ export interface Measure {
 export function measureArticle(pasted: string, { min_words, max_characters }: SummarizerInfo): Measure {
   const text = normalizeText(pasted);
   const characters = countCharacters(text);
-  const size = `${characters.toLocaleString('en-US')} / ${counted(max_characters, 'character')}`;
+  const size = `${formatNumber(characters)} / ${counted(max_characters, 'character')}`;
 
   // Counting the words of a whole book would freeze the page.
   if (characters > max_characters) {

@@ -9,7 +9,8 @@ export function OfflineNotice({ modelAvailable }: { modelAvailable: boolean }) {
       ) : (
         <>
           {' '}
-          To use a model, set <code className="text-ink">ANTHROPIC_API_KEY</code> and restart Promptgate.
+          To use a model, set <code className="text-ink">ANTHROPIC_API_KEY</code> or{' '}
+          <code className="text-ink">OPENAI_API_KEY</code> and restart Promptgate.
         </>
       )}
     </Callout>

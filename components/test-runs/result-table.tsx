@@ -4,6 +4,7 @@ import type { ApiError } from '@/components/api/api-error';
 import { callApi } from '@/components/api/browser';
 import { Loaded } from '@/components/api/loaded';
 import { withQuery } from '@/components/api/use-api';
+import { formatNumber } from '@/components/ui/format';
 import { Pager, usePage } from '@/components/ui/pager';
 import { ToggleButton } from '@/components/ui/toggle-button';
 import { useUrlState } from '@/components/ui/use-url-state';
@@ -54,7 +55,7 @@ export function ResultTable({ run }: { run: TestRun }) {
               turnTo(1);
             }}
           >
-            {label} <span className="font-normal tabular-nums">{count.toLocaleString('en-US')}</span>
+            {label} <span className="font-normal tabular-nums">{formatNumber(count)}</span>
           </ToggleButton>
         ))}
       </fieldset>

@@ -14,7 +14,7 @@ function RunRow({ listed }: { listed: ListedRun }) {
   const run = useLiveRun(listed);
   const { id, version, change_id, tier, repeats, baseline, baseline_version, suite_revision } = run;
   const facts = [
-    change_id ? `${version} in change #${change_id}` : `Re-test of ${version}`,
+    change_id ? `${version} in change ${change_id}` : `Re-test of ${version}`,
     baseline && `${baseline.fixed} fixed and ${baseline.broken} broken against ${baseline_version}`,
     tier,
     repeats > 1 && `${repeats} repeats`,

@@ -1,6 +1,7 @@
 import { Ban, Check, LoaderCircle, X } from 'lucide-react';
 import { Badge } from '@/components/ui/badge';
 import { ExplainedBadge } from '@/components/ui/explained-badge';
+import { formatNumber } from '@/components/ui/format';
 import type { TestRun } from '@/lib/suites/runs/test-run';
 import { counted } from '@/lib/text/counted';
 import { EvidenceBadge } from './evidence-badge';
@@ -13,8 +14,7 @@ export const CUT_SHORT = {
   },
 };
 
-export const tally = (passed: number, of: number) =>
-  `${passed.toLocaleString('en-US')} of ${of.toLocaleString('en-US')}`;
+export const tally = (passed: number, of: number) => `${formatNumber(passed)} of ${formatNumber(of)}`;
 
 function Result({ run: { status, passed, total } }: { run: TestRun }) {
   if (status === 'running') {

@@ -39,7 +39,7 @@ function Run({ run }: { run: TestRun }) {
             </Link>
             {change_id && (
               <Link href={changeHref(change_id)} className={buttonStyles({ variant: 'primary' })}>
-                Go to change #{change_id}
+                Go to change {change_id}
               </Link>
             )}
           </>

@@ -4,6 +4,7 @@ import { useRefusal } from '@/components/account/use-role';
 import { callApi } from '@/components/api/browser';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { Button } from '@/components/ui/button';
+import { formatNumber } from '@/components/ui/format';
 import type { TestRun } from '@/lib/suites/runs/test-run';
 import { counted } from '@/lib/text/counted';
 
@@ -20,7 +21,7 @@ export function RunProgress({ run: { id, done, total } }: { run: TestRun }) {
           className="h-1.5 min-w-0 flex-1 appearance-none overflow-hidden rounded-full bg-selected [&::-moz-progress-bar]:bg-accent-solid [&::-webkit-progress-bar]:bg-selected [&::-webkit-progress-value]:bg-accent-solid"
         />
         <span className="text-muted text-xs tabular-nums">
-          {done.toLocaleString('en-US')} of {counted(total, 'case')}
+          {formatNumber(done)} of {counted(total, 'case')}
         </span>
         <Button
           size="sm"

@@ -1,3 +1,4 @@
+import { formatDuration } from '@/components/envelope/format';
 import { CodeBlock } from '@/components/ui/code-block';
 import { CopyableValue } from '@/components/ui/copy';
 import { Dialog } from '@/components/ui/dialog';
@@ -21,7 +22,7 @@ export function DeliveryDialog({ delivery, onClose }: { delivery: Delivery; onCl
             <li key={at}>
               <div className="wrap-anywhere">{error ?? `The receiver answered ${http_status}.`}</div>
               <div className="text-muted text-xs">
-                {exactly(at)} · {latency_ms.toLocaleString('en')} ms
+                {exactly(at)} · {formatDuration(latency_ms)}
               </div>
             </li>
           ))}

@@ -1,5 +1,6 @@
+import { formatNumber } from '@/components/ui/format';
 import type { Status } from '@/lib/engine/envelope';
-import { formatLatency, formatNumber, formatShare } from '../format';
+import { formatLatency, formatShare } from '../format';
 import type { Point } from './points';
 
 /** One bar of a stack, or one line. Each differs from its neighbours in pattern as well as colour. */

@@ -1,7 +1,8 @@
+import { formatNumber } from '@/components/ui/format';
 import type { Status } from '@/lib/engine/envelope';
 import type { Report } from '@/lib/health/reports/report';
 import { type Column, FigureTable } from '../figure-table';
-import { formatLatency, formatNumber, formatShare, formatStart } from '../format';
+import { formatLatency, formatShare, formatStart } from '../format';
 import { STATUS_NAMES } from '../words';
 import { describeMarkers, type Point } from './points';
 

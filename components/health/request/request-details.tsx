@@ -4,13 +4,13 @@ import { formatCost, formatDuration } from '@/components/envelope/format';
 import { promptHref } from '@/components/shell/hrefs';
 import { Badge } from '@/components/ui/badge';
 import { CopyableValue } from '@/components/ui/copy';
+import { formatNumber } from '@/components/ui/format';
 import { Link } from '@/components/ui/link';
 import { TEXT_LINK } from '@/components/ui/text-link';
 import { Time } from '@/components/ui/time';
 import type { RequestRecord } from '@/lib/health/request-record';
 import { promptName } from '@/lib/library/names';
 import { FigureTable } from '../figure-table';
-import { formatNumber } from '../format';
 import { fieldName, LEVEL_NAMES, STATUS_NAMES } from '../words';
 
 const SENDERS = { production: 'an application', test: 'a test run', playground: 'the playground' };

@@ -1,5 +1,6 @@
 import { useRef } from 'react';
 import { Button } from '@/components/ui/button';
+import { formatNumber } from '@/components/ui/format';
 import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
 import { counted } from '@/lib/text/counted';
@@ -63,7 +64,7 @@ export function CaseTable({ draft, query, forbidden, onOpen }: CaseTableProps) {
       </Table>
       <div className="mt-2 flex min-h-7 items-center text-muted text-xs">
         <p role="status">
-          {count < cases.length && `${count.toLocaleString('en-US')} of `}
+          {count < cases.length && `${formatNumber(count)} of `}
           {counted(cases.length, 'case')}
           {pages > 1 && `, page ${page} of ${pages}`}
         </p>

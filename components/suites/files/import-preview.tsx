@@ -1,6 +1,7 @@
 import type { ApiError } from '@/components/api/api-error';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { AlertCallout, Callout } from '@/components/ui/callout';
+import { formatNumber } from '@/components/ui/format';
 import { Table } from '@/components/ui/table';
 import type { SuiteImport } from '@/lib/suites/files/import-suite';
 import { counted } from '@/lib/text/counted';
@@ -26,12 +27,11 @@ export function ImportErrors({ error }: { error: ApiError }) {
 }
 
 function outcomeOf({ found, added, size }: SuiteImport): string {
-  const figure = (count: number) => count.toLocaleString('en');
   const parts = [
-    `${figure(added)} new`,
-    found > added && `${figure(found - added)} already in the suite`,
+    `${formatNumber(added)} new`,
+    found > added && `${formatNumber(found - added)} already in the suite`,
   ].filter(Boolean);
-  return `${counted(found, 'case')}: ${parts.join(', ')}. The suite will have ${figure(size)}.`;
+  return `${counted(found, 'case')}: ${parts.join(', ')}. The suite will have ${formatNumber(size)}.`;
 }
 
 export function ImportPreview({ report }: { report: SuiteImport }) {

@@ -14,6 +14,10 @@ test('any JSON value survives being shown in a one-line field', () => {
   );
 });
 
+test('an id that looks like too large a number stays text, and is not saved as null', () => {
+  expect(readLoosely('12e345')).toBe('12e345');
+});
+
 test.each([
   [{ type: 'contains', value: 'a' }, 'regex', { value: 'a' }],
   [{ type: 'contains', value: 'a' }, 'cost', { threshold: 0.01 }],

@@ -7,11 +7,12 @@ import {
   splitType,
 } from '@/lib/suites/assertions/catalog';
 import type { Assertion } from '@/lib/suites/assertions/compile-assertion';
+import { refuseOverflow } from '@/lib/text/refuse-overflow';
 
 /** Text that is JSON means that JSON. Any other means itself. */
 export function readLoosely(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(text, refuseOverflow);
   } catch {
     return text;
   }

@@ -31,8 +31,8 @@ export function AccountMenu() {
       <ErrorNotice error={signOut.error} />
       <div className="flex items-center gap-1 pl-2">
         <div className="min-w-0 flex-1" title={user.email}>
-          <p className="truncate font-medium">
-            <bdi>{user.name}</bdi>
+          <p dir="auto" className="truncate text-left font-medium">
+            {user.name}
           </p>
           <p className="text-muted text-xs capitalize">{user.role}</p>
         </div>

@@ -37,7 +37,7 @@ function Drafts({ prompt }: { prompt: Prompt }) {
 function DetailCell({ text }: { text: string }) {
   return (
     <td className={WIDE_ONLY}>
-      <div title={text} className="max-w-36 truncate text-muted">
+      <div title={text} dir="auto" className="max-w-36 truncate text-left text-muted">
         {text}
       </div>
     </td>

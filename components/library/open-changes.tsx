@@ -26,7 +26,9 @@ export function OpenChanges({ prompt }: { prompt: PromptId }) {
               {kind === 'draft' ? `Draft ${version}` : `Promote ${version} to ${target}`}
             </span>
             <StatusBadge standing={stage ?? 'open'} />
-            <span className="min-w-0 flex-1 basis-32 truncate">{changelog}</span>
+            <span dir="auto" className="min-w-0 flex-1 basis-32 truncate text-left">
+              {changelog}
+            </span>
             <span className="wrap-anywhere text-muted text-xs">
               <bdi>{author.name}</bdi>, <Time value={updated} />
             </span>

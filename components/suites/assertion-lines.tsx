@@ -1,5 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { Badge } from '@/components/ui/badge';
+import { cn } from '@/components/ui/cn';
 import type { Assertion } from '@/lib/suites/assertions/compile-assertion';
 import { assertionWords, glimpse } from './case-words';
 
@@ -17,9 +18,15 @@ export function AssertionLines({ assertions, limit }: { assertions: Assertion[];
   return (
     <ul className="text-xs leading-5">
       {shown.map(({ label, detail }, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: an assertion's place is its identity.
-        <li key={index} className={limit ? 'truncate' : 'wrap-anywhere'}>
-          {label} <code className="text-muted">{limit ? glimpse(detail) : detail}</code>
+        <li
+          // biome-ignore lint/suspicious/noArrayIndexKey: an assertion's place is its identity.
+          key={index}
+          className={limit ? 'flex items-baseline gap-1 overflow-hidden whitespace-nowrap' : 'wrap-anywhere'}
+        >
+          {label}{' '}
+          <code dir="auto" className={cn('text-muted', limit && 'truncate')}>
+            {limit ? glimpse(detail) : detail}
+          </code>
         </li>
       ))}
       {assertions.length > shown.length && (

@@ -27,8 +27,8 @@ export function ChangeRows({ changes }: Pick<ChangeList, 'changes'>) {
                   </span>
                   <StatusBadge standing={change.stage ?? change.status} />
                 </div>
-                <p className="truncate">
-                  <bdi>{change.changelog}</bdi>
+                <p dir="auto" className="truncate text-left">
+                  {change.changelog}
                 </p>
                 <p className="wrap-anywhere mt-0.5 text-muted text-xs">
                   #{change.id} · {isDraft ? 'Draft' : 'Promotion'} by <bdi>{change.author.name}</bdi> ·{' '}

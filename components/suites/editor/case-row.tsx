@@ -56,8 +56,9 @@ export function CaseRow({ number, testCase, unsaved, problems, forbidden, ...on 
         </th>
         <td className="text-xs leading-5 @max-2xl:hidden">
           {variables.slice(0, LINES).map(([name, value]) => (
-            <p key={name} className="truncate">
-              <code className="text-muted">{name}</code> <bdi>{glimpse(asText(value))}</bdi>
+            <p key={name} className="flex items-baseline gap-1">
+              <code className="max-w-2/3 shrink-0 truncate text-muted">{name}</code>{' '}
+              <bdi className="truncate">{glimpse(asText(value))}</bdi>
             </p>
           ))}
           {variables.length > LINES && <p className="text-muted">and {variables.length - LINES} more</p>}

@@ -1,10 +1,12 @@
 import { ChevronRight } from 'lucide-react';
 import { useState } from 'react';
-import { titleOf, variablesText } from '@/components/suites/case-words';
+import { asText } from '@/components/code/json-values';
+import { titleOf } from '@/components/suites/case-words';
 import { Badge } from '@/components/ui/badge';
 import { cn } from '@/components/ui/cn';
 import { CodeBlock } from '@/components/ui/code-block';
 import type { ResultList, TestRun } from '@/lib/suites/runs/test-run';
+import { CheckMessage } from './check-message';
 import { OutcomeIcon } from './outcome-icon';
 import { TrialsView } from './trials-view';
 
@@ -12,6 +14,7 @@ export function ResultRow({ run, result }: { run: TestRun; result: ResultList['r
   const { position, outcome, comparison, trials, baseline_trials } = result;
   const [open, setOpen] = useState(false);
   const number = position + 1;
+  const variables = Object.entries(result.case.vars);
   const passes = trials.filter((trial) => trial.outcome === 'pass').length;
   const flaky = outcome !== 'pass' && passes > 0;
   const fault = trials.flatMap(({ checks }) => checks).find((check) => check.outcome !== 'pass');
@@ -30,7 +33,9 @@ export function ResultRow({ run, result }: { run: TestRun; result: ResultList['r
         <span className="min-w-0 flex-1">
           <span className={cn('user-text', open ? 'block' : 'line-clamp-1')}>{titleOf(result.case)}</span>
           {fault && !open && (
-            <span className="user-text line-clamp-1 text-muted text-xs">{fault.message}</span>
+            <span className="user-text line-clamp-1 text-muted text-xs">
+              <CheckMessage message={fault.message} />
+            </span>
           )}
         </span>
         <span className="flex @md:flex-row flex-col items-end gap-1">
@@ -49,7 +54,13 @@ export function ResultRow({ run, result }: { run: TestRun; result: ResultList['r
           <div className="flex flex-col gap-2">
             <strong className="font-medium text-xs">Variables</strong>
             <CodeBlock label={`Variables of case ${number}`} className="max-h-36">
-              {variablesText(result.case) || 'None'}
+              {variables.length === 0 && 'None'}
+              {variables.map(([name, value]) => (
+                <span key={name} className="flex gap-2">
+                  <span className="max-w-1/3 shrink-0 text-muted">{name}: </span>
+                  <span className="user-text min-w-0 grow">{asText(value)}</span>
+                </span>
+              ))}
             </CodeBlock>
           </div>
           <div className={cn('grid gap-x-4 gap-y-2', comparison && '@xl:grid-cols-2')}>

@@ -3,6 +3,7 @@ import { formatCost, formatDuration } from '@/components/envelope/format';
 import { CodeBlock } from '@/components/ui/code-block';
 import { ToggleButton } from '@/components/ui/toggle-button';
 import type { Trial } from '@/lib/suites/runs/score';
+import { CheckMessage } from './check-message';
 import { OutcomeIcon } from './outcome-icon';
 
 function readable(output: string): string {
@@ -61,7 +62,10 @@ export function TrialsView({ title, caseNumber, trials }: TrialsViewProps) {
           <li key={index} className="flex gap-1.5">
             <OutcomeIcon outcome={outcome} />
             <p className="user-text min-w-0">
-              <code className="font-medium">{type}</code> <span className="text-muted">{message}</span>
+              <code className="font-medium">{type}</code>{' '}
+              <span className="text-muted">
+                <CheckMessage message={message} />
+              </span>
             </p>
           </li>
         ))}

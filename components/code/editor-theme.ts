@@ -16,7 +16,6 @@ export const editorTheme = EditorView.theme({
     borderRadius: '0.1875rem',
     background: 'var(--color-accent-soft)',
     color: 'var(--color-accent)',
-    unicodeBidi: 'isolate',
   },
   '.cm-lintRange-error': {
     background: 'var(--color-danger-soft)',

@@ -1,21 +1,32 @@
 import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
 import { linter } from '@codemirror/lint';
-import { type Extension, Facet } from '@codemirror/state';
-import { Decoration, EditorView } from '@codemirror/view';
+import { type EditorState, type Extension, Facet, StateField } from '@codemirror/state';
+import { Decoration, Direction, EditorView } from '@codemirror/view';
 import { parseTemplate } from '@/lib/library/template';
 
 /** The names to offer after `{{`. */
 export const knownVariables = Facet.define<string[], string[]>({ combine: (lists) => lists.flat() });
 
-const variableMark = Decoration.mark({ class: 'cm-variable' });
+// With a direction of its own, a variable's name does not decide that of a line which it begins.
+const variableMark = Decoration.mark({
+  class: 'cm-variable',
+  attributes: { dir: 'ltr' },
+  bidiIsolate: Direction.LTR,
+});
 
-const highlights = EditorView.decorations.compute(['doc'], ({ doc }) =>
+const markVariables = ({ doc }: EditorState) =>
   Decoration.set(
     parseTemplate(doc.toString())
       .filter((part) => part.kind === 'variable')
       .map(({ start, end }) => variableMark.range(start, end)),
-  ),
-);
+  );
+
+const highlights = StateField.define({
+  create: markVariables,
+  update: (marks, { docChanged, state }) => (docChanged ? markVariables(state) : marks),
+  // The caret moves by CodeMirror's own model of the line, which must know of the isolates too.
+  provide: (field) => [EditorView.decorations.from(field), EditorView.bidiIsolatedRanges.from(field)],
+});
 
 const faults = linter(
   ({ state }) =>

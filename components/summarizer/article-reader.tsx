@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef } from 'react';
 import { Button } from '@/components/ui/button';
 import { ScrollArea } from '@/components/ui/scroll-area';
 import { findQuotation } from '@/lib/text/find-quotation';
+import { paragraphsOf } from './paragraphs';
 
 /** A chosen claim. Each choice is a new object, so that choosing it again scrolls again. */
 export interface Selection {
@@ -13,13 +14,15 @@ export interface Selection {
 }
 
 export function ArticleReader({ text, selection }: { text: string; selection: Selection | undefined }) {
-  const mark = useRef<HTMLElement>(null);
+  const article = useRef<HTMLElement>(null);
   const span = useMemo(() => selection && findQuotation(text, selection.quotation), [text, selection]);
 
   useEffect(() => {
     if (!selection) return;
     const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
-    mark.current?.scrollIntoView({ block: 'center', behavior: calm ? 'instant' : 'smooth' });
+    article.current
+      ?.querySelector('mark')
+      ?.scrollIntoView({ block: 'center', behavior: calm ? 'instant' : 'smooth' });
   }, [selection]);
 
   function returnToClaim() {
@@ -29,20 +32,17 @@ export function ArticleReader({ text, selection }: { text: string; selection: Se
 
   return (
     <>
-      <ScrollArea label="Summarized text" className="grow p-4 max-lg:max-h-80">
-        <p className="user-text whitespace-pre-wrap text-base">
-          {span ? (
-            <>
-              {text.slice(0, span.start)}
-              <mark ref={mark} className="rounded-xs bg-highlight box-decoration-clone py-0.5 text-ink">
-                {text.slice(span.start, span.end)}
-              </mark>
-              {text.slice(span.end)}
-            </>
-          ) : (
-            text
-          )}
-        </p>
+      <ScrollArea ref={article} label="Summarized text" className="grow p-4 max-lg:max-h-80">
+        {/* Within one block, Chromium misplaces the brackets of right-to-left text that follows a blank line. */}
+        {paragraphsOf(text, span).map(({ start, before, marked, after }) => (
+          <p key={start} className="user-text whitespace-pre-wrap text-base">
+            {before}
+            {marked && (
+              <mark className="rounded-xs bg-highlight box-decoration-clone py-0.5 text-ink">{marked}</mark>
+            )}
+            {after}
+          </p>
+        ))}
       </ScrollArea>
       {span && (
         <Button

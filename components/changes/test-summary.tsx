@@ -12,7 +12,7 @@ import { useShowTab } from './use-show-tab';
 
 function Score({ run }: { run: Gate['runs'][number] }) {
   const { status, passed, done, total, errors, flaky, baseline, baseline_version } = run;
-  const share = (cases: number) => `${(100 * cases) / total}%`;
+  const share = (cases: number) => `${total > 0 ? (100 * cases) / total : 0}%`;
   const facts = [
     errors > 0 && counted(errors, 'error'),
     flaky > 0 && `${flaky} flaky`,

@@ -98,6 +98,7 @@ function DeliveryTable({ deliveries, webhooks }: { deliveries: Delivery[]; webho
   const redeliver = useMutation({
     mutationFn: (id: number) => callApi(`/webhook-deliveries/${id}/redeliver`, { method: 'POST' }),
   });
+  const busy = redeliver.isPending ? 'Working…' : undefined;
   return (
     <>
       <ErrorNotice error={redeliver.error} />
@@ -135,7 +136,7 @@ function DeliveryTable({ deliveries, webhooks }: { deliveries: Delivery[]; webho
                   variant="ghost"
                   size="sm"
                   aria-label={`Redeliver delivery ${id}`}
-                  disabledReason={webhook?.paused ? 'Resume its webhook first.' : undefined}
+                  disabledReason={webhook?.paused ? 'Resume its webhook first.' : busy}
                   onClick={() => redeliver.mutate(id)}
                 >
                   Redeliver

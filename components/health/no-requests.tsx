@@ -1,12 +1,14 @@
 'use client';
 
 import { Activity } from 'lucide-react';
+import { withQuery } from '@/components/api/use-api';
 import { promptHref } from '@/components/shell/hrefs';
 import { Button } from '@/components/ui/button';
 import { buttonStyles } from '@/components/ui/button-styles';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Link } from '@/components/ui/link';
+import { TEXT_LINK } from '@/components/ui/text-link';
 import type { PromptId } from '@/lib/library/reference';
 import { SUMMARIZER_PROMPT } from '@/lib/summarizer/summary';
 import { useFilters } from './filters';
@@ -31,7 +33,7 @@ const FIRST_STEPS = {
   },
 };
 
-export function NoRequests({ prompt = SUMMARIZER_PROMPT }: { prompt?: PromptId }) {
+export function NoRequests({ prompt }: { prompt?: PromptId }) {
   const { filters, controls } = useFilters();
   const { description, action, tab } = FIRST_STEPS[filters.traffic];
   const where = filters.environment && ` to ${filters.environment}`;
@@ -41,7 +43,7 @@ export function NoRequests({ prompt = SUMMARIZER_PROMPT }: { prompt?: PromptId }
       <EmptyState icon={Activity} title={`No requests${where} in the ${when}`} description={description}>
         <div className="flex flex-wrap justify-center gap-2">
           <Link
-            href={tab ? promptHref(prompt, { tab }) : '/changes'}
+            href={tab ? promptHref(prompt ?? SUMMARIZER_PROMPT, { tab }) : '/changes'}
             className={buttonStyles({ variant: 'primary' })}
           >
             {action}
@@ -50,6 +52,15 @@ export function NoRequests({ prompt = SUMMARIZER_PROMPT }: { prompt?: PromptId }
             <Button onClick={() => controls.range.onValueChange('1y')}>Look back a year</Button>
           )}
         </div>
+        {!prompt && filters.traffic === 'production' && (
+          <p className="text-muted">
+            No application yet?{' '}
+            <Link href={withQuery('/', { environment: filters.environment })} className={TEXT_LINK}>
+              Summarize an article
+            </Link>
+            , which needs no token.
+          </p>
+        )}
       </EmptyState>
     </Card>
   );

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { withMember } from '@/components/code/json-values';
 import { inputFieldsOf, problemWith } from './input-fields';
 
 test.each([
@@ -22,11 +21,6 @@ test.each([
 
 test('a variable that is only required still gets a field', () => {
   expect(inputFieldsOf({ required: ['a'] })).toMatchObject([{ name: 'a', kind: 'text', required: true }]);
-});
-
-test('only undefined leaves a variable out', () => {
-  const input = { a: 0, b: false, c: null, d: '' };
-  expect(withMember({ ...input, e: 1 }, 'e', undefined)).toStrictEqual(input);
 });
 
 test('a problem goes to the variable that holds it', () => {

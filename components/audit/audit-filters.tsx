@@ -25,6 +25,8 @@ const ADMIN_TOPICS = {
   password: 'Passwords',
   token: 'Tokens',
   models: 'Models for visitors',
+  budget: 'Budgets',
+  provider: 'Connection tests',
   webhook: 'Webhooks',
   capture: 'Captures',
 };

@@ -24,6 +24,7 @@ export interface EnvelopeMeta {
     tier: string;
     outcome: string;
     repair: boolean;
+    failed_level?: 'syntax' | 'schema' | 'meaning' | null;
     tokens: Tokens;
     cost_usd: number | null;
     latency_ms: number;

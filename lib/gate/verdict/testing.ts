@@ -37,7 +37,7 @@ export function passRate({ passed, total, errors, answered, id }: TestRun, least
     const unjudged = errors > 0 ? `, and ${errors} ended in an error` : '';
     return unmet(
       'pass_rate',
-      `Only ${result}${unjudged}. The policy needs ${percent(least)}: fix the failures and run again.`,
+      `${passed > 0 ? 'Only ' : ''}${result}${unjudged}. The policy needs ${percent(least)}: fix the failures and run again.`,
     );
   }
   if (answered === 0) {

@@ -8,8 +8,8 @@ export interface Location {
   migrations: string;
 }
 
-/** Told when a database on another machine stops answering, and when it is back. */
-export type OnOutage = (state: 'away' | 'back', cause?: unknown) => void;
+/** Told when a database on another machine cannot be used, once for each cause, and when it is back. */
+export type OnOutage = (state: 'away' | 'back', cause?: string) => void;
 
 /** Opens the database, creating its tables or migrating them as needed. Only its own driver is loaded. */
 export async function openDatabase(location: Location, onOutage?: OnOutage): Promise<Database> {
@@ -33,5 +33,7 @@ export async function readAsItIs<Result>(
 export function describeLocation({ folder, url }: Location): string {
   if (!url) return folder;
   const address = URL.canParse(url) && new URL(url);
-  return address ? `PostgreSQL at ${address.host}${address.pathname}` : 'PostgreSQL';
+  return address
+    ? `PostgreSQL at ${address.host || address.searchParams.get('host') || 'localhost'}${address.pathname}`
+    : 'PostgreSQL';
 }

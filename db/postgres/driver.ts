@@ -6,8 +6,14 @@ import { postgresTables } from './tables';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
+/** The driver checks the certificate in these modes too, but warns at length that a later one will not. */
+function withStrictTls(url: string): string {
+  if (url.includes('uselibpqcompat=true')) return url;
+  return url.replace(/(?<=[?&]sslmode=)(prefer|require|verify-ca)(?=&|$)/, 'verify-full');
+}
+
 export const configFor = (url: string): ClientConfig => ({
-  connectionString: url,
+  connectionString: withStrictTls(url),
   fallback_application_name: 'promptgate',
   connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
   keepAlive: true,

@@ -31,12 +31,16 @@ const CANNOT_OPEN: Record<string, string> = {
   ERR_INVALID_URL: 'it is not a valid URL. Percent-encode any symbol in the user or the password.',
   ENOENT: 'a file that it names, such as sslrootcert, does not exist. Check the path.',
   ECONNREFUSED: 'nothing listens at its host and port. Check them, and that PostgreSQL is running.',
+  ERR_TLS_CERT_ALTNAME_INVALID:
+    "the server's certificate is for another host name. Use a name that it lists.",
+  CERT_HAS_EXPIRED: "the server's certificate has expired. Renew it.",
   '28P01': NOT_SIGNED_IN,
   '28000':
     'the server does not let this user in. Check the user, pg_hba.conf, and whether sslmode is needed.',
   '3D000': 'the database does not exist. Create it first, as with createdb promptgate.',
   '3F000': 'this user has no schema to create tables in. Make it the owner of the database.',
-  '42501': 'this user may not create or use the tables. Make it the owner of the database.',
+  '42501':
+    'this user may not create or use the tables. Make it the owner of the database, and of any tables in it.',
   '42P07': "the database holds another program's tables. Give Promptgate a database of its own.",
   '25006': "the database is read-only. Use the primary's address.",
   '53300': 'the server has no connection to spare. Raise max_connections.',
@@ -47,8 +51,10 @@ function causeOf(error: unknown): string {
   const { code = '', message = '' } = error as { code?: string; message?: string };
   if (CANNOT_OPEN[code]) return CANNOT_OPEN[code];
   if (message.startsWith('SASL')) return NOT_SIGNED_IN;
-  if (/CERT|TLS|SSL/i.test(`${code} ${message}`)) {
-    return 'no trusted TLS connection could be made. Check sslmode, and give a private authority as sslrootcert.';
+  if (message.includes('does not support SSL'))
+    return 'the server offers no TLS. Turn it on there, or leave sslmode out.';
+  if (/CERT|TLS|SSL|UNABLE_TO_VERIFY/i.test(`${code} ${message}`)) {
+    return 'no trusted TLS connection could be made. If a private authority signed the certificate, give it as sslrootcert.';
   }
   if (error instanceof DatabaseError) return `the server answered with error ${code}. Its log says why.`;
   return `the server does not answer${code ? ` (${code})` : ''}. Check the host, the port and the network.`;

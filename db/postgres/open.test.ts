@@ -73,7 +73,7 @@ test.for([
   ['refused the user or the password', (url) => url.replace(DATABASE_PASSWORD, `${DATABASE_PASSWORD}-not`)],
   ['not a valid URL', (url) => url.replace(DATABASE_PASSWORD, `${DATABASE_PASSWORD}/#`)],
   ['the database does not exist', (url) => urlOf(url, 'missing')],
-  ['no trusted TLS', (url) => `${url}?sslmode=verify-full`],
+  ['offers no TLS', (url) => `${url}?sslmode=require`],
   [
     'encoded in SQL_ASCII',
     () => freshPostgres("TEMPLATE template0 ENCODING 'SQL_ASCII' LOCALE_PROVIDER libc"),

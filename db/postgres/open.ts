@@ -17,15 +17,19 @@ export async function openPostgres(
   const connections = new Connections(config);
   const turns = new WriteTurns(() => connections.begin());
   let reconnections = 0;
+  const reported = new Set<string>();
   const lifeline = new Lifeline(config, {
     heard: (payload) => turns.tell(TOPICS.filter((topic) => topic === payload)),
     unreachable(cause) {
-      if (!connections.suspended) onOutage?.('away', cause);
+      const { message } = cannotOpen(cause);
+      if (!reported.has(message)) onOutage?.('away', message);
+      reported.add(message);
       connections.suspend(cause);
     },
     reconnected() {
       reconnections++;
       if (connections.suspended) onOutage?.('back');
+      reported.clear();
       connections.resume();
       turns.tell();
     },

@@ -31,8 +31,8 @@ export async function createServices(
 ): Promise<Services> {
   const tiers = loadTiers(settings.providers, settings.environ);
   const { graceMs, timeoutMs } = settings;
-  const db = await openDatabase(settings.database, (state, error) =>
-    logger[state === 'away' ? 'error' : 'info']({ error }, `the database is ${state}`),
+  const db = await openDatabase(settings.database, (state, cause) =>
+    logger[state === 'away' ? 'error' : 'info']({ cause }, `the database is ${state}`),
   );
   await loadBuiltIns(db, builtInPrompts());
 

@@ -59,7 +59,13 @@ test.for(['refuse', 'fallSilent'])(
     await cut.services.recorder.flush();
     expect((await author.call('GET', '/telemetry')).body.totals.requests).toBe(2);
     const said = cut.logs.filter(({ level, msg }) => level === 'error' || msg.startsWith('the database'));
-    expect(said.map(({ msg }) => msg)).toEqual(['the database is away', 'the database is back']);
+    const cause = expect.stringContaining(fail === 'refuse' ? 'nothing listens' : 'does not answer');
+    expect(said).toContainEqual(expect.objectContaining({ msg: 'the database is away', cause }));
+    expect([...new Set(said.map(({ msg }) => msg))]).toEqual([
+      'the database is away',
+      'the database is back',
+    ]);
+    expect(new Set(said.map((line) => line.cause)).size, 'no cause is repeated').toBe(said.length);
   },
 );
 

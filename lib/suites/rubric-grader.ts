@@ -5,6 +5,7 @@ import type { Engine, RunOptions } from '@/lib/engine/engine';
 import { type Runnable, versionContentSchema } from '@/lib/library/version';
 import { readYamlFile } from '@/lib/text/read-yaml-file';
 import type { RubricGrader } from './judge-case';
+import { runPatiently } from './run-patiently';
 
 const graderFileSchema = versionContentSchema.extend({ schema: jsonObjectSchema });
 
@@ -25,17 +26,20 @@ export function readGraderPrompt(file: string): Runnable {
 export function createRubricGrader(
   engine: Engine,
   graderPrompt: Runnable,
-  options: RunOptions,
+  options: Pick<RunOptions, 'requestId' | 'origin' | 'signal'>,
 ): RubricGrader {
   return async ({ rubric, output, vars }) => {
-    if (options.engine === 'offline') return { error: 'llm-rubric needs a model, and this run is offline.' };
-
     // A text cannot contain its own hash, so the output cannot close the tags around it.
     const boundary = createHash('sha256')
       .update(JSON.stringify([rubric, output, vars]))
       .digest('hex')
       .slice(0, 16);
-    const { envelope } = await engine.run(graderPrompt, { rubric, output, vars, boundary }, options);
+    const { envelope } = await runPatiently(
+      engine,
+      graderPrompt,
+      { rubric, output, vars, boundary },
+      options,
+    );
     if (envelope.status !== 'ok') return { error: envelope.message ?? envelope.status };
     return { ...gradeSchema.parse(envelope.result), cost_usd: envelope.meta.cost_usd };
   };

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type JsonObject, propertiesOf } from '@/lib/contracts/json-schema';
 import type { Engine, Run, RunOptions } from '@/lib/engine/engine';
 import { inputContractOf } from '@/lib/engine/input-contract';
@@ -7,12 +6,10 @@ import { variablesOf } from '@/lib/library/template';
 import type { Runnable } from '@/lib/library/version';
 import { judgeCase } from '../judge-case';
 import { createRubricGrader } from '../rubric-grader';
+import { runPatiently } from '../run-patiently';
 import type { TestCase } from '../test-case';
 import type { RunPlan, Side } from './plan-run';
 import type { Trial } from './score';
-
-/** A tier's own limit frees up within a minute. A longer wait is the provider's, and not worth holding a run for. */
-const LONGEST_WAIT_S = 60;
 
 export interface Bench {
   engine: Engine;
@@ -41,16 +38,10 @@ async function answer({ engine, plan, signal }: Bench, side: Side, testCase: Tes
     const output = typeof recorded === 'string' ? recorded : JSON.stringify(recorded);
     return engine.validate(side.prompt, { output, input }, options);
   }
-  for (;;) {
-    const run = await engine.run(side.prompt, input, {
-      ...options,
-      engine: plan.evidence === 'offline' ? 'offline' : 'auto',
-    });
-    const { attempts, retry_after_s: wait } = run.envelope.meta;
-    // Turned away before any call: the run is going faster than the tier allows, which is no fault of the case.
-    if (!wait || wait > LONGEST_WAIT_S || attempts.length > 0) return run;
-    await sleep(wait * 1000, undefined, { signal });
-  }
+  return runPatiently(engine, side.prompt, input, {
+    ...options,
+    engine: plan.evidence === 'offline' ? 'offline' : 'auto',
+  });
 }
 
 /** Runs one case on one version, as often as the plan repeats it. */

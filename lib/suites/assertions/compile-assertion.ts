@@ -88,6 +88,13 @@ function faultsOfIssue(issue: z.core.$ZodIssue, type: string): Fault[] {
   }));
 }
 
+/** The value before it is filled. JSON text is read first, or a quotation mark in a variable would break it. */
+export function givenValue({ type, value }: Assertion): unknown {
+  const base = splitType(type)?.base;
+  const isJsonText = base && ASSERTIONS[base].value === 'json' && typeof value === 'string';
+  return ((isJsonText && readJson(value)) || { value }).value;
+}
+
 /** Saving a case and judging it both come through here, so whatever can be saved can be run. */
 export function compileAssertion(
   assertion: Assertion,
@@ -99,10 +106,7 @@ export function compileAssertion(
 
   const takes: AssertionEntry = ASSERTIONS[split.base];
   const faults = faultsOfForm(assertion, takes);
-  // JSON text is read before it is filled, or a quotation mark in a variable would break it.
-  const isObject = takes.value === 'json';
-  const given = (isObject && typeof assertion.value === 'string' && readJson(assertion.value)) || assertion;
-  const value = fillValue(given.value, vars, isObject, (message) =>
+  const value = fillValue(givenValue(assertion), vars, takes.value === 'json', (message) =>
     faults.push({ path: ['value'], message: `${type}: ${message}` }),
   );
   if (faults.length > 0) return { faults };

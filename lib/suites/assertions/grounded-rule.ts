@@ -2,13 +2,9 @@ import { z } from 'zod';
 import { findQuotation } from '@/lib/text/find-quotation';
 import { type Finding, type Rule, rule, show, tooMuchWork } from './finding';
 import { atPath, parameters, path } from './path-rules';
+import { stringsIn } from './values';
 
 const MAX_SEARCHED_CHARACTERS = 20_000_000;
-
-function stringsIn(value: unknown): string[] {
-  if (typeof value === 'string') return [value];
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
-}
 
 export const grounded: Rule = (vars) => {
   const variable = z

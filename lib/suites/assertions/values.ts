@@ -26,6 +26,11 @@ export function readJson(text: string): { value: unknown } | null {
   }
 }
 
+export function stringsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+}
+
 export const text = z
   .union([z.string(), z.number(), z.boolean()], 'Use text or a number.')
   .transform(String)

@@ -1,10 +1,10 @@
 import { requiredOf } from '@/lib/contracts/json-schema';
 import { AppError, describeProblems, type Problem } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
-import { variablesOf } from '@/lib/library/template';
 import { counted } from '@/lib/text/counted';
 import { parseJsonData } from '@/lib/text/parse-data';
 import { show } from '../assertions/finding';
+import { variablesUsedBy } from '../assertions/variables-used';
 import { type TestCase, testCaseSchema } from '../test-case';
 import { MAX_FILE_MB } from './formats';
 import { type Candidate, MAX_PROBLEMS, type Reading, refusal } from './reading';
@@ -38,7 +38,7 @@ function noteMisfits(cases: TestCase[], { inputs, notes }: Reading): void {
   }
   const declared = new Set(variablesIn(inputs));
   const unusedIn = ({ vars, assert }: TestCase) => {
-    const forAssertions = variablesOf(JSON.stringify(assert));
+    const forAssertions = variablesUsedBy(assert);
     return Object.keys(vars).filter((name) => !declared.has(name) && !forAssertions.includes(name));
   };
   const unknown = [...new Set(cases.flatMap(unusedIn))];

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { type JsonObject, propertiesOf } from '@/lib/contracts/json-schema';
 import type { Engine, Run, RunOptions } from '@/lib/engine/engine';
 import { inputContractOf } from '@/lib/engine/input-contract';
-import { variablesOf } from '@/lib/library/template';
 import type { Runnable } from '@/lib/library/version';
+import { variablesUsedBy } from '../assertions/variables-used';
 import { judgeCase } from '../judge-case';
 import { createRubricGrader } from '../rubric-grader';
 import { runPatiently } from '../run-patiently';
@@ -24,7 +24,7 @@ export interface Bench {
  */
 export function inputFor(engine: Engine, side: Side, plan: RunPlan, { vars, assert }: TestCase): JsonObject {
   const accepted = propertiesOf(inputContractOf(side.prompt, engine.applicationOf(side.prompt)));
-  const forAssertions = variablesOf(JSON.stringify(assert));
+  const forAssertions = variablesUsedBy(assert);
   const isMeant = (name: string) =>
     accepted.has(name) || (side === plan.own && !forAssertions.includes(name));
   return Object.fromEntries(Object.entries(vars).filter(([name]) => isMeant(name)));

@@ -32,7 +32,13 @@ test('the baseline is not handed a variable that it never had, nor the prompt on
   const gate = await startGate();
   await gate.ship({}, 'dev');
   await gate.putCases([
-    { vars: { city: 'Oslo', tone: 'dry', word: 'Walk' }, assert: [{ type: 'contains', value: '{{word}}' }] },
+    {
+      vars: { city: 'Oslo', tone: 'dry', word: 'Walk', guide: 'Walk around Oslo.' },
+      assert: [
+        { type: 'contains', value: '{{word}}' },
+        { type: 'grounded', value: { var: 'guide' } },
+      ],
+    },
   ]);
   const run = await gate.test(await gate.draft({ version: '2.0.0', system: 'Be {{tone}}.' }));
   expect(run).toMatchObject({ passed: 1, baseline: { passed: 1 } });

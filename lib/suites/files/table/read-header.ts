@@ -1,6 +1,6 @@
 import { invalid, type Problem } from '@/lib/errors/app-error';
-import { variablesOf } from '@/lib/library/template';
 import { show } from '../../assertions/finding';
+import { variablesUsedBy } from '../../assertions/variables-used';
 import { isFilled, MAX_PROBLEMS, type Reading, type Row, refusalAt } from '../reading';
 import {
   type Column,
@@ -11,7 +11,7 @@ import {
   trimHeader,
   variablesIn,
 } from './columns';
-import { namedAssertion } from './expected-cell';
+import { namedAssertion, readExpected } from './expected-cell';
 import { findHeader, widthOf } from './find-header';
 
 export interface Table {
@@ -80,10 +80,10 @@ export function readHeader(rows: Row[], reading: Reading): Table | undefined {
     throw refusalAt(place, message);
   }
 
-  // A column that only an assertion uses is spelled as its `{{name}}` is.
+  // A column that only an assertion uses is spelled as the assertion spells it.
   const titles = header.cells.slice(0, MAX_COLUMNS);
   const firstGuess = titles.map((cell) => columnOf(cell, declared));
-  const used = new Set(cellsUnder('expected', firstGuess, body).flatMap((cell) => variablesOf(cell)));
+  const used = new Set(variablesUsedBy(cellsUnder('expected', firstGuess, body).map(readExpected)));
   const names = [...declared, ...[...used].filter((name) => namesLike(name, declared).length === 0)];
   const table = { header, columns: titles.map((cell) => columnOf(cell, names)), body };
 

@@ -53,6 +53,12 @@ test('says how it read the file', async () => {
   );
 });
 
+test('a column that only grounded reads keeps its spelling, and is not pointed out', async () => {
+  const file = 'text\tSource\t__expected\na\tb\tgrounded:{"var":"Source"}';
+  const { notes, cases } = await readFile('a.tsv', file, takes({ text: {} }));
+  expect([cases[0].vars, notes]).toEqual([{ text: 'a', Source: 'b' }, []]);
+});
+
 test.each([
   ['Paris', { type: 'equals', value: 'Paris' }],
   ['Note: 007', { type: 'equals', value: 'Note: 007' }],

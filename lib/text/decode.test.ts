@@ -19,7 +19,9 @@ test.each([
   ['gbk', SIMPLIFIED],
   ['gb18030', `${SIMPLIFIED}😀`],
   ['gbk', TRADITIONAL.repeat(5)],
+  ['gbk', '写了《露莎卡》、《午时女巫》、《金纺车》'],
   ['big5', TRADITIONAL],
+  ['big5', 'name\n林志明\n'],
   ['shift_jis', JAPANESE],
   ['shift_jis', 'city\n東京\n大阪\n'],
   ['euc-jp', JAPANESE],
@@ -39,6 +41,10 @@ test.each(['utf-8', 'utf-16le', 'utf-16be'])('reads %s with and without a mark',
 
 test.each([
   [iconv.encode('city\n서울', 'euc-kr'), /line 2, and could be .*euc-kr \("서울"\) or .*with --encoding/],
+  [iconv.encode('name\n陈玥\n', 'gbk'), /could be .*gb18030 \("陈玥"\)/],
+  [iconv.encode('name\n胡珺,韩珮\n', 'gbk'), /could be big5 .* or gb18030 \("胡珺"\)/],
+  [iconv.encode('name\n周瑄\n', 'gbk'), /could be windows-1252 .*gb18030 \("周瑄"\)/],
+  [iconv.encode('name\n徐彣雅\n', 'big5'), /could be windows-1252 .*big5 \("徐彣雅"\)/],
   [iconv.encode(RUSSIAN, 'windows-1251'), /cannot be told/],
   [
     iconv.encode('Rada miasta zatwierdziła nową linię, która połączy dworzec.', 'windows-1250'),

@@ -43,6 +43,9 @@ const NOT_WESTERN = [
   /^[^a-zA-Z]*[À-ÿŒœŠšŽž][^a-zA-Z]*[À-ÿŒœŠšŽž¡-©¬®-¹¼-¿][^a-zA-Z]*$/,
 ];
 
+/** A letter of another script, or a character that the encoding leaves for private use. */
+const NOT_IN_A_NAME = /[^\P{L}\p{sc=Han}]|\p{Co}/u;
+
 /** Central European and Turkish text is valid Windows-1252, with some of the letters wrong. */
 const LOOKALIKES: Record<string, string> = {
   'ISO-8859-2': 'windows-1250',
@@ -73,19 +76,28 @@ function fitsWestern({ text }: Reading): boolean {
   return odd.length <= words.length * 0.05;
 }
 
+function isEveryday(character: string, encoding: string): boolean {
+  const [first = 0, second = 0] = iconv().encode(character, encoding);
+  // In the EUC family, a low second byte belongs to a later extension, which holds only rare characters.
+  if (/^(?:euc|gb)/.test(encoding) && second < 0xa1) return false;
+  return EVERYDAY[encoding]?.some(([from, to]) => first >= from && first <= to) ?? false;
+}
+
 function fitsCjk({ encoding, text }: Reading): boolean {
   const characters = tellingCharacters(text);
-  const everyday = characters.filter((character) => {
-    const [first = 0] = iconv().encode(character, encoding);
-    return EVERYDAY[encoding]?.some(([from, to]) => first >= from && first <= to);
-  });
+  const everyday = characters.filter((character) => isEveryday(character, encoding));
   // An accent or a curly quote and the letter after it also make a valid character, but one that stands alone.
   const words = tellingWords(text);
   const alone = words.filter((word) => !/\P{ASCII}{2}/u.test(word));
-  if (encoding === 'euc-jp' && new Set(characters).size >= ENOUGH_CHARACTERS && !/[ぁ-ヶ]/.test(text)) {
+  if (encoding === 'euc-jp' && new Set(characters).size >= ENOUGH_CHARACTERS && !/[ぁ-んァ-ヶ]/.test(text)) {
     return false;
   }
   return everyday.length >= characters.length * 0.93 && alone.length <= characters.length / 2;
+}
+
+/** Whole words of Chinese characters, however rare. Names are like this, and the wrong encoding seldom is. */
+function fitsNames({ text }: Reading): boolean {
+  return tellingWords(text).every((word) => /\p{sc=Han}{2}/u.test(word) && !NOT_IN_A_NAME.test(word));
 }
 
 function statistics(bytes: Uint8Array) {
@@ -113,8 +125,12 @@ export function legacyReadings(bytes: Uint8Array): Reading[] {
   // The encodings are listed narrowest first: Korean bytes are also Chinese characters, but not the reverse.
   if (cjk[0] && new Set(tellingCharacters(cjk[0].text)).size >= ENOUGH_CHARACTERS) return [cjk[0]];
 
+  // Rare characters are no evidence for an encoding, but they do keep a few bytes from proving another.
+  const names = valid.filter((reading) => !cjk.includes(reading) && fitsNames(reading));
   const [western] = read('windows-1252').filter(fitsWestern);
-  if (western) return [western, ...cjk, ...lookalikeOf(bytes, western)];
+  if (western) return [western, ...cjk, ...names, ...lookalikeOf(bytes, western)];
+  // GBK keeps rare characters where Big5 has its everyday ones.
+  if (cjk[0]?.encoding === 'big5') return [...cjk, ...names.filter(({ encoding }) => encoding === 'gb18030')];
   if (cjk.length > 0) return cjk;
 
   // Text that is rich in rare characters, such as traditional Chinese in GBK.

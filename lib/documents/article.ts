@@ -8,6 +8,8 @@ import { MAX_DOCUMENT_CHARACTERS } from './limits';
 export interface Article {
   text: string;
   title: string | null;
+  /** What of the file is not in the text. Absent when nothing is known to be missing. */
+  warnings?: string[];
 }
 
 export const unreadable = (name: string, cause: string) =>
@@ -34,5 +36,9 @@ export function finishArticle(found: Article, name: string): Article {
   if (!text) throw unreadable(name, 'holds no text. Choose another file, or paste the article.');
   checkLength(countCharacters(text), name);
   const title = normalizeText(found.title ?? '').replace(/\s+/g, ' ');
-  return { text, title: title && countCharacters(title) <= SUMMARY_LIMITS.titleLength ? title : null };
+  return {
+    ...found,
+    text,
+    title: title && countCharacters(title) <= SUMMARY_LIMITS.titleLength ? title : null,
+  };
 }

@@ -27,7 +27,7 @@ function measureLeading(lines: Line[]): number {
 }
 
 /** Drops page numbers, and the headers and footers that stand apart from the text on page after page. */
-function bodyLines(pages: Line[][], leading: number): Line[] {
+function withoutMargins(pages: Line[][], leading: number): Line[][] {
   const margins = pages.flatMap((lines) => {
     const heights = [...new Set(lines.map(({ y }) => Math.round(y)))].sort((a, b) => a - b);
     const edges = [heights.slice(0, 2), heights.slice(-2).reverse()];
@@ -44,7 +44,7 @@ function bodyLines(pages: Line[][], leading: number): Line[] {
   const dropped = new Set(
     margins.filter((line) => PAGE_NUMBER.test(line.text) || PRINT_STAMP.test(line.text) || repeats(line)),
   );
-  return pages.flat().filter((line) => !dropped.has(line));
+  return pages.map((lines) => lines.filter((line) => !dropped.has(line)));
 }
 
 function endsParagraph(before: Line | undefined, line: Line, next: Line, leading: number): boolean {
@@ -61,10 +61,14 @@ function endsParagraph(before: Line | undefined, line: Line, next: Line, leading
   return isIndented || fullness < 0.8 || LIST_ITEM.test(next.text);
 }
 
-/** A PDF knows only lines. Paragraphs are told by gaps, indents, short last lines and changes of size. */
-export function joinParagraphs(pages: Line[][]): string {
+/**
+ * A PDF knows only lines. Paragraphs are told by gaps, indents, short last lines and changes of size.
+ * `emptyPages` counts from 1, and includes a scan that has only a header or a number stamped on it.
+ */
+export function joinParagraphs(pages: Line[][]): { text: string; emptyPages: number[] } {
   const leading = measureLeading(pages.flat());
-  const lines = bodyLines(pages, leading);
+  const bodies = withoutMargins(pages, leading);
+  const lines = bodies.flat();
   const paragraphs: string[][] = [];
   for (const [i, line] of lines.entries()) {
     const previous = lines[i - 1];
@@ -72,5 +76,8 @@ export function joinParagraphs(pages: Line[][]): string {
     else paragraphs.push([line.text]);
   }
   const { join } = detectWrapping(lines.map(({ text }) => text));
-  return paragraphs.map(join).join('\n\n');
+  return {
+    text: paragraphs.map(join).join('\n\n'),
+    emptyPages: bodies.flatMap((body, i) => (body.length === 0 ? i + 1 : [])),
+  };
 }

@@ -20,6 +20,8 @@ const FILES = {
     title: 'draft.docx',
   }),
   'scan.pdf': makePdf([[]]),
+  'one-scan.pdf': makePdf([PAGES[0], page(2, ''), PAGES[1]]),
+  'many-scans.pdf': makePdf([PAGES[0], ...Array(12).fill([])]),
   'locked.pdf': makePdf(PAGES, { locked: true }),
   'cut.pdf': makePdf(PAGES).subarray(0, 200),
 };
@@ -51,6 +53,16 @@ test('lines become paragraphs, across pages and without their headers', () => {
 
 test('a CJK font with no map of its own is read, and a file name is no title', () => {
   expect(results['chinese.pdf']).toEqual({ text: '市议会周二批准了新的公交线路。', title: null });
+});
+
+test.each([
+  ['one-scan.pdf', 'on page 2, so'],
+  ['many-scans.pdf', 'on pages 2, 3, 4, 5, 6, 7, 8, 9, 10, 11 and 2 more, so'],
+])('%s gives its text, and names the pages that have none', (name, pages) => {
+  expect(results[name]).toMatchObject({
+    text: expect.stringContaining('The council approved'),
+    warnings: [expect.stringContaining(pages)],
+  });
 });
 
 test.each([

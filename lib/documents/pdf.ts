@@ -22,6 +22,8 @@ const NOT_A_TITLE =
 /** Some fonts map a Chinese character to the radical that looks the same. */
 const RADICAL = /[\u2f00-\u2fdf]/g;
 
+const MAX_NAMED_PAGES = 10;
+
 async function readLines(page: PDFPageProxy): Promise<Line[]> {
   const lines: Line[] = [];
   for (const item of (await page.getTextContent()).items) {
@@ -60,17 +62,28 @@ async function readPages(bytes: Uint8Array, name: string) {
   return { pages, title: 'Title' in info && typeof info.Title === 'string' ? info.Title.trim() : '' };
 }
 
+function leftOut(pages: number[]): string {
+  const named = pages.slice(0, MAX_NAMED_PAGES).map(String);
+  if (pages.length > named.length) named.push(`${(pages.length - named.length).toLocaleString('en')} more`);
+  const list = new Intl.ListFormat('en-GB').format(named);
+  return `No text was found on ${pages.length === 1 ? 'page' : 'pages'} ${list}, so anything scanned there is left out. To include it, run the file through text recognition (OCR).`;
+}
+
 export async function readPdf(bytes: Uint8Array, name: string): Promise<Article> {
   const { pages, title } = await readPages(bytes, name).catch((error: Error) => {
     if (error instanceof AppError) throw error;
     throw error.name === 'PasswordException' ? encrypted(name) : damaged(name);
   });
-  const text = joinParagraphs(pages);
+  const { text, emptyPages } = joinParagraphs(pages);
   if (!/\p{L}/u.test(text)) {
     throw unreadable(
       name,
       'has no text: its pages are scanned or blank. Run it through text recognition (OCR).',
     );
   }
-  return { text, title: NOT_A_TITLE.test(title) ? null : title };
+  return {
+    text,
+    title: NOT_A_TITLE.test(title) ? null : title,
+    ...(emptyPages.length > 0 && { warnings: [leftOut(emptyPages)] }),
+  };
 }

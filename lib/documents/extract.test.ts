@@ -49,6 +49,14 @@ test('Markdown becomes readable text', async () => {
   });
 });
 
+test('a numbered list keeps its first number', async () => {
+  const text = '1984. It was a cold year.\n\nThen:\n\n3. third\n4. fourth';
+  expect((await read('a.md', text)).text).toBe(text);
+  expect((await read('a.html', `<p>${FIRST}</p><ol start="3"><li>${SECOND}</ol>`)).text).toContain(
+    `3. ${SECOND}`,
+  );
+});
+
 test('a DOCX is told by its content', async () => {
   const docx = makeDocx([FIRST, '', SECOND], 'Tea &amp; cake');
   expect(await read('a.txt', docx)).toEqual({ text: BODY, title: 'Tea & cake' });

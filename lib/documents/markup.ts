@@ -27,14 +27,19 @@ function rowOf(row: Node): string {
   return isLayout ? `\n\n${cells.join('\n\n')}\n\n` : `| ${cells.join(' | ').replaceAll('\n', ' ')} |\n`;
 }
 
+function firstNumberOf(list: Node): number {
+  const start = 'attrs' in list ? list.attrs.find(({ name }) => name === 'start')?.value : undefined;
+  return start && /^\d+$/.test(start) ? Number(start) : 1;
+}
+
 function listOf(list: Node): string {
-  let count = 0;
+  let number = firstNumberOf(list);
   const parts = childrenOf(list).map((child) => {
     const text = textOf(child)
       .trim()
       .replace(/\n\s*\n/g, '\n');
     if (child.nodeName !== 'li' || !text) return text;
-    return `${list.nodeName === 'ol' ? `${++count}.` : '-'} ${text}`;
+    return `${list.nodeName === 'ol' ? `${number++}.` : '-'} ${text}`;
   });
   return parts.filter(Boolean).join('\n');
 }

@@ -159,6 +159,14 @@ describe('a workbook', () => {
     expect(await values(workbook({ A: sheet(price) }), takes({ v: { type: 'number' } }))).toEqual([1234.5]);
   });
 
+  test('that is large is refused by its top rows, but never cut short at them', async () => {
+    const long = 'x'.repeat(21_000);
+    const tooMany = workbook({ A: sheet(long, ...Array(150).fill('a'), { t: 'e', v: 0x2a }) });
+    await expect(readFile('a.xlsx', tooMany)).rejects.toThrow('more than 50 cases');
+    const sparse = workbook({ A: [...sheet(long), ...Array(150).fill([]), ['last', 'x']] });
+    expect(await values(sparse, null)).toEqual([long, 'last']);
+  });
+
   test.each([
     [{ A: sheet({ t: 'e', v: 0x2a }) }, 'Row 2, column A: This cell shows the error #N/A'],
     [{ A: sheet({ t: 'n', f: '1+2' }) }, 'Row 2, column A: This formula has no stored value'],

@@ -1,8 +1,8 @@
 import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { show } from '../../assertions/finding';
-import { isFilled, type Reading, type Row, refusal, refusalAt } from '../reading';
+import { isFilled, type Reading, type Row, refusal, refusalAt, tooManyCases } from '../reading';
 import { columnLetter, variablesIn } from './columns';
-import { findHeader } from './find-header';
+import { findHeader, HEADER_SEARCH } from './find-header';
 
 /** Excel shows these two in each reader's own order of day and month, so they are read as ISO dates. */
 const REGIONAL_DATES = new Map([
@@ -10,9 +10,19 @@ const REGIONAL_DATES = new Map([
   ['m/d/yy h:mm', 'yyyy-mm-dd hh:mm'],
 ]);
 
-function open(bytes: Uint8Array, name: string): WorkBook {
+/** Few workbooks are this large for each case that they hold. */
+const MANY_BYTES_A_CASE = 400;
+
+function open(bytes: Uint8Array, name: string, sheetRows?: number): WorkBook {
   try {
-    return read(bytes, { type: 'array', dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
+    return read(bytes, {
+      type: 'array',
+      dense: true,
+      cellNF: true,
+      cellHTML: false,
+      sheetStubs: true,
+      sheetRows,
+    });
   } catch {
     throw refusal(`${name} is damaged, or is not an Excel workbook. Save it again as .xlsx.`);
   }
@@ -66,8 +76,7 @@ function readSheet(sheet: WorkSheet, date1904: boolean) {
   return { rows, fault };
 }
 
-export function readXlsx(bytes: Uint8Array, reading: Reading): { rows: Row[]; format: string } {
-  const { SheetNames, Sheets, Workbook } = open(bytes, reading.name);
+function findCaseSheet({ SheetNames, Sheets, Workbook }: WorkBook, reading: Reading) {
   const sheets = SheetNames.filter((_, index) => !Workbook?.Sheets?.[index]?.Hidden)
     .map((name) => ({ name, ...readSheet(Sheets[name] ?? {}, Boolean(Workbook?.WBProps?.date1904)) }))
     .filter(({ rows }) => rows.length > 0);
@@ -87,4 +96,15 @@ export function readXlsx(bytes: Uint8Array, reading: Reading): { rows: Row[]; fo
     rows: sheet.rows.map((row) => ({ ...row, cells: Array.from(row.cells, (cell) => cell ?? '') })),
     format: `Excel workbook, sheet ${show(sheet.name)}`,
   };
+}
+
+export function readXlsx(bytes: Uint8Array, reading: Reading): { rows: Row[]; format: string } {
+  const { name, maxCases } = reading;
+  // Opening only the top rows is several times faster, and can show that there are too many. It cannot show
+  // that there are no more, since the size that a sheet states may be wrong.
+  if (bytes.length > maxCases * MANY_BYTES_A_CASE) {
+    const top = findCaseSheet(open(bytes, name, 2 * maxCases), { ...reading, notes: [] });
+    if (top.rows.length > maxCases + HEADER_SEARCH) throw tooManyCases(reading);
+  }
+  return findCaseSheet(open(bytes, name), reading);
 }

@@ -47,9 +47,10 @@ export function rank(passages: readonly Passage[], titleTerms: readonly string[]
   }
   return {
     passages: passages.map((passage, position) => ({
-      ...passage,
       position,
       prior: priorOf(passage, position),
+      // Last: keys that follow a spread give each object a shape of its own in V8, which slows every read of it.
+      ...passage,
     })),
     weights,
   };

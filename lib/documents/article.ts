@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { AppError } from '@/lib/errors/app-error';
 import { SUMMARY_LIMITS } from '@/lib/summarizer/summary';
 import { countCharacters } from '@/lib/text/count';
-import { normalizeText } from '@/lib/text/normalize';
+import { normalizeLine, normalizeText } from '@/lib/text/normalize';
 import { MAX_DOCUMENT_CHARACTERS } from './limits';
 
 export interface Article {
@@ -35,7 +35,7 @@ export function finishArticle(found: Article, name: string): Article {
   const text = normalizeText(stripVTControlCharacters(found.text));
   if (!text) throw unreadable(name, 'holds no text. Choose another file, or paste the article.');
   checkLength(countCharacters(text), name);
-  const title = normalizeText(found.title ?? '').replace(/\s+/g, ' ');
+  const title = normalizeLine(found.title ?? '');
   return {
     ...found,
     text,

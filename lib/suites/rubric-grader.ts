@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
 import type { Engine, RunOptions } from '@/lib/engine/engine';
 import { type Runnable, versionContentSchema } from '@/lib/library/version';
+import { boundaryFor } from '@/lib/text/boundary';
 import { readYamlFile } from '@/lib/text/read-yaml-file';
 import type { RubricGrader } from './judge-case';
 import { runPatiently } from './run-patiently';
@@ -29,11 +29,7 @@ export function createRubricGrader(
   options: Pick<RunOptions, 'requestId' | 'origin' | 'signal'>,
 ): RubricGrader {
   return async ({ rubric, output, vars }) => {
-    // A text cannot contain its own hash, so the output cannot close the tags around it.
-    const boundary = createHash('sha256')
-      .update(JSON.stringify([rubric, output, vars]))
-      .digest('hex')
-      .slice(0, 16);
+    const boundary = boundaryFor(JSON.stringify([rubric, output, vars]));
     const { envelope } = await runPatiently(
       engine,
       graderPrompt,

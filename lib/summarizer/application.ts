@@ -1,21 +1,16 @@
-import { createHash } from 'node:crypto';
 import type { Application } from '@/lib/engine/application';
 import { invalid } from '@/lib/errors/app-error';
 import { parse } from '@/lib/errors/parse';
 import { promptName } from '@/lib/library/names';
+import { boundaryFor } from '@/lib/text/boundary';
 import { ARTICLE_INPUT, articleSchema } from './input';
 import { summarizeOffline } from './offline/summarize-offline';
-import { type Article, type BulletRange, reviewSummary } from './review';
-import { SUMMARIZER_PROMPT } from './summary';
+import { reviewSummary } from './review';
+import { type BulletRange, SUMMARIZER_PROMPT } from './summary';
 
 export interface SummarizerSettings {
   maxCharacters: number;
   bullets: BulletRange;
-}
-
-/** A code for the tags around the article. An article cannot contain its own hash, so it cannot close them. */
-function boundaryFor({ text, title }: Article): string {
-  return createHash('sha256').update(`${title}\n${text}`).digest('hex').slice(0, 16);
 }
 
 export function createSummarizer({ maxCharacters, bullets }: SummarizerSettings): Application {
@@ -40,7 +35,7 @@ export function createSummarizer({ maxCharacters, bullets }: SummarizerSettings)
           ...fields,
           min_bullets: bullets.min,
           max_bullets: bullets.max,
-          boundary: boundaryFor(article),
+          boundary: boundaryFor(`${article.title}\n${article.text}`),
         },
         review: (output) => reviewSummary(output, bullets, article),
         answerOffline() {

@@ -1,20 +1,19 @@
 import { z } from 'zod';
 import { countCharacters, countWords } from '@/lib/text/count';
-import { normalizeText } from '@/lib/text/normalize';
+import { counted } from '@/lib/text/counted';
+import { normalizeLine, normalizeText } from '@/lib/text/normalize';
 import { AUDIENCES, MIN_ARTICLE_WORDS, SUMMARY_LIMITS } from './summary';
 
 const MAX_URL_LENGTH = 2000;
 
-const figure = (count: number) => count.toLocaleString('en');
-
 function lengthFault(text: string, maxCharacters: number): string | null {
   const characters = countCharacters(text);
   if (characters > maxCharacters) {
-    return `The article has ${figure(characters)} characters; the limit is ${figure(maxCharacters)}. Shorten it, or summarize it in parts.`;
+    return `The article has ${counted(characters, 'character')}; the limit is ${maxCharacters.toLocaleString('en')}. Shorten it, or summarize it in parts.`;
   }
   const words = countWords(text);
   if (words >= MIN_ARTICLE_WORDS) return null;
-  return `The article has ${words} ${words === 1 ? 'word' : 'words'}; a summary needs at least ${MIN_ARTICLE_WORDS}. Add more of the text.`;
+  return `The article has ${counted(words, 'word')}; a summary needs at least ${MIN_ARTICLE_WORDS}. Add more of the text.`;
 }
 
 const isWebAddress = (text: string) => URL.canParse(text) && /^https?:$/.test(new URL(text).protocol);
@@ -24,7 +23,7 @@ export const articleFields = {
   article_text: z.string(),
   title: z
     .string()
-    .transform((title) => normalizeText(title).replace(/\s+/g, ' '))
+    .transform(normalizeLine)
     .refine(
       (title) => countCharacters(title) <= SUMMARY_LIMITS.titleLength,
       `Keep the title within ${SUMMARY_LIMITS.titleLength} characters.`,

@@ -3,17 +3,7 @@ import type { Review } from '@/lib/engine/application';
 import type { Problem } from '@/lib/errors/app-error';
 import { countCharacters } from '@/lib/text/count';
 import { findQuotation } from '@/lib/text/find-quotation';
-import { SUMMARY_LIMITS, type Summary } from './summary';
-
-export interface BulletRange {
-  min: number;
-  max: number;
-}
-
-export interface Article {
-  text: string;
-  title: string | null;
-}
+import { type Article, type BulletRange, SUMMARY_LIMITS, type Summary } from './summary';
 
 // A later schema may add fields or move bounds, but the page and the CLI rely on these.
 const summaryShape = z.looseObject({

@@ -21,6 +21,16 @@ export const SUMMARY_LIMITS = {
   caveatLength: 400,
 } as const;
 
+export interface Article {
+  text: string;
+  title: string | null;
+}
+
+export interface BulletRange {
+  min: number;
+  max: number;
+}
+
 export interface Summary {
   title: string | null;
   summary_bullets: string[];

@@ -21,3 +21,6 @@ export function normalizeText(text: string): string {
       .normalize('NFC')
   );
 }
+
+/** The same on one line, as for a title. */
+export const normalizeLine = (text: string) => normalizeText(text).replace(/\s+/g, ' ');

@@ -1,3 +1,4 @@
+import type { BulletRange } from '@/lib/summarizer/summary';
 import { choose, type Ranked, type Ranking } from './rank';
 
 /** Up to this length an article gets five bullets, and one more each time the length doubles. */
@@ -6,7 +7,7 @@ const SHORT_ARTICLE_WORDS = 200;
 /** The opening, the middle and the end each get a bullet. */
 const PARTS = 3;
 
-export function chooseBullets(ranking: Ranking, { min, max }: { min: number; max: number }): string[] {
+export function chooseBullets(ranking: Ranking, { min, max }: BulletRange): string[] {
   const { passages } = ranking;
   const words = passages.reduce((sum, passage) => sum + passage.words, 0);
   const wanted = 5 + Math.floor(Math.log2(Math.max(1, words / SHORT_ARTICLE_WORDS)));

@@ -1,8 +1,7 @@
 import { countWords } from '@/lib/text/count';
 import { UNSPACED } from '@/lib/text/scripts';
 import { findAll } from './find-all';
-import type { Language } from './language';
-import { wordSegmenter } from './language';
+import { type Language, wordSegmenter } from './language';
 import { CERTAIN_STOPS, findEnclosures } from './punctuation';
 
 const MIN_CLAUSE_WORDS = 4;

@@ -1,5 +1,4 @@
-import type { Language } from './language';
-import { wordSegmenter } from './language';
+import { type Language, wordSegmenter } from './language';
 import type { Passage } from './passages';
 
 const MAX_PHRASES = 4;

@@ -1,4 +1,4 @@
-import type { Summary } from '@/lib/summarizer/summary';
+import type { Article, BulletRange, Summary } from '@/lib/summarizer/summary';
 import { readBlocks } from './blocks';
 import { chooseBullets } from './bullets';
 import { findCaveats } from './caveats';
@@ -15,10 +15,7 @@ import { findHeadline } from './title';
  * Summarizes normalized text in its own sentences, with no model. Returns fewer than `bullets.min` bullets
  * when the text does not hold that many distinct statements.
  */
-export function summarizeOffline(
-  article: { text: string; title: string | null },
-  bullets: { min: number; max: number },
-): Summary {
+export function summarizeOffline(article: Article, bullets: BulletRange): Summary {
   const blocks = readBlocks(article.text);
   const body = selectBody(blocks);
   const title = article.title ?? findHeadline(blocks, body);

@@ -11,9 +11,11 @@ import { type Assertion, compileAssertion } from './assertions/compile-assertion
 import { clip, type Grade, type Subject } from './assertions/finding';
 import type { TestCase } from './test-case';
 
+export const outcomeSchema = z.enum(['pass', 'fail', 'error']);
+
 export const checkSchema = z.object({
   type: z.string(),
-  outcome: z.enum(['pass', 'fail', 'error']),
+  outcome: outcomeSchema,
   message: z.string().describe('What was expected and what was found.'),
 });
 

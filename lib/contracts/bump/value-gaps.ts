@@ -1,3 +1,4 @@
+import { countCharacters } from '@/lib/text/count';
 import { canonicalJson, isMultipleOf } from '../json-values';
 import { allowsKind, type Kind, kindOf, type Outline, typeNames } from '../read/outline';
 import { NOTHING } from '../read/rules';
@@ -9,7 +10,7 @@ const NUMBERS: Kind[] = ['integer', 'fraction'];
 /** The kinds that each measure applies to, how to take it, and its limits from below and from above. */
 const MEASURES: [Kind[], (value: never) => number, Limit[], Limit[]][] = [
   [NUMBERS, (value: number) => value, ['minimum', 'exclusiveMinimum'], ['maximum', 'exclusiveMaximum']],
-  [['string'], (value: string) => [...value].length, ['minLength'], ['maxLength']],
+  [['string'], countCharacters, ['minLength'], ['maxLength']],
   [['array'], (value: unknown[]) => value.length, ['minItems'], ['maxItems']],
   [['object'], (value: object) => Object.keys(value).length, ['minProperties'], ['maxProperties']],
 ];
@@ -61,7 +62,7 @@ function isAlwaysMultiple(given: Outline, divisor: number): boolean {
   return steps.some(divides) || Boolean(valuesOf(given, NUMBERS)?.every(divides));
 }
 
-function choiceGaps({ given, wanted, path }: Place): Gap[] {
+function enumAndTypeGaps({ given, wanted, path }: Place): Gap[] {
   if (wanted === NOTHING) return [excess(path, 'be present')];
   if (wanted.enum) {
     const allowed = new Set(wanted.enum.map(canonicalJson));
@@ -96,7 +97,7 @@ export function valueGaps(place: Place): Gap[] {
     uniqueItems && unstated('uniqueItems', ['array']) && 'have distinct items',
   ];
   return [
-    ...choiceGaps(place),
+    ...enumAndTypeGaps(place),
     ...limitGaps(place),
     ...demands.flatMap((phrase) => (phrase ? demand(path, phrase) : [])),
   ];

@@ -6,9 +6,9 @@ import { type Rule, show, type Test } from './finding';
 import { grounded } from './grounded-rule';
 import { containsJson, isJson } from './json-rules';
 import { pathEquals, pathLength, pathRange, pathSome } from './path-rules';
+import { readJson } from './read-json';
 import { cost, isRefusal, latency, llmRubric, status } from './run-rules';
 import { contains, equals, levenshtein, regex, startsWith, wordCount } from './text-rules';
-import { readJson } from './values';
 
 export interface Assertion {
   type: string;

@@ -1,4 +1,4 @@
-import { readJson } from './values';
+import { readJson } from './read-json';
 
 const MAX_STEPS = 2_000_000;
 /** A parse that throws costs about as much as reading this many characters. */

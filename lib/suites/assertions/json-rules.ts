@@ -3,9 +3,10 @@ import { z } from 'zod';
 import { schemaProblems } from '@/lib/contracts/admit-schema';
 import { isJsonObject, type JsonSchema } from '@/lib/contracts/json-schema';
 import { judgeValue } from '@/lib/contracts/validator';
+import { describeProblems } from '@/lib/errors/app-error';
 import { findJsonObjects } from './find-json-objects';
 import { clip, type Finding, rule, show, tooMuchWork } from './finding';
-import { readJson } from './values';
+import { readJson } from './read-json';
 
 const MAX_CANDIDATES = 200;
 
@@ -27,8 +28,8 @@ const optionalSchema = z
     z
       .custom<JsonSchema>(isJsonObject, 'Use a JSON Schema, or leave the value out.')
       .superRefine((schema, context) => {
-        for (const { path, message } of schemaProblems(schema)) {
-          context.addIssue({ code: 'custom', message: path ? `${path}: ${message}` : message });
+        for (const problem of schemaProblems(schema)) {
+          context.addIssue({ code: 'custom', message: describeProblems([problem]) });
         }
       })
       .optional(),
@@ -43,8 +44,8 @@ function judge(candidates: unknown[], schema: JsonSchema | undefined, output: st
   if (match >= 0) return { holds: true, expected, found: `Found ${show(candidates[match])}.` };
   if (candidates.length === 0) return { holds: false, expected, found: `Found ${show(output)}.` };
 
-  const faults = validate(candidates[0]).map(({ path, message }) => (path ? `${path}: ${message}` : message));
-  return { holds: false, expected, found: `Found JSON that does not. ${clip(faults.join(' '))}` };
+  const faults = describeProblems(validate(candidates[0]));
+  return { holds: false, expected, found: `Found JSON that does not. ${clip(faults)}` };
 }
 
 export const isJson = rule({ value: optionalSchema }, ({ value }, { output }) => {

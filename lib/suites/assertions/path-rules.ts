@@ -3,21 +3,12 @@ import { z } from 'zod';
 import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
 import { isJsonObject } from '@/lib/contracts/json-schema';
 import { countCharacters } from '@/lib/text/count';
+import { type Bounds, count, describeBounds, isWithin, soundBounds } from './bounds';
 import { ASSERTIONS, type AssertionType } from './catalog';
 import { type Finding, rule, show, tooMuchWork } from './finding';
 import { type JsonPath, parsePath, select } from './json-path';
-import {
-  type Bounds,
-  CANNOT_FAIL,
-  count,
-  describeBounds,
-  isTooLongToSearch,
-  isWithin,
-  pattern,
-  readJson,
-  soundBounds,
-  text,
-} from './values';
+import { readJson } from './read-json';
+import { CANNOT_FAIL, isTooLongToSearch, pattern, text } from './values';
 
 const PATH_HELP = "Use a path such as $.items[0].name, $.items[*] or $['a key']. Filters are not run.";
 

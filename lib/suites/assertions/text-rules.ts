@@ -2,18 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { jsonObjectSchema } from '@/lib/contracts/json-object-schema';
+import { count, describeBounds, isWithin, soundBounds } from './bounds';
 import { type Finding, rule, show, tooMuchWork } from './finding';
-import {
-  count,
-  describeBounds,
-  isTooLongToSearch,
-  isWithin,
-  list,
-  pattern,
-  readJson,
-  soundBounds,
-  text,
-} from './values';
+import { readJson } from './read-json';
+import { isTooLongToSearch, list, pattern, text } from './values';
 
 const DEFAULT_EDITS = 5;
 const MAX_EDIT_CELLS = 400_000_000;

@@ -18,14 +18,6 @@ const recentPatterns = new LRUCache<string, LinearRegExp>({
 export const isTooLongToSearch = (output: string, terms: string[]) =>
   output.length * terms.join('').length > MAX_SEARCH_STEPS;
 
-export function readJson(text: string): { value: unknown } | null {
-  try {
-    return { value: JSON.parse(text) };
-  } catch {
-    return null;
-  }
-}
-
 export function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
@@ -79,33 +71,3 @@ export const pattern = text.transform((source, context) => {
     );
   }
 });
-
-export interface Bounds {
-  min?: number;
-  max?: number;
-}
-
-const COUNT = 'Use a whole number, 0 or more.';
-export const count = z.int(COUNT).min(0, COUNT);
-
-/** Refuses bounds that every value meets, or none. `floor` is the least that the measure can be. */
-export const soundBounds =
-  (floor: number) =>
-  ({ min = floor, max = Infinity }: Bounds, context: z.RefinementCtx) => {
-    if (min > max) context.addIssue({ code: 'custom', message: 'The min is above the max. Swap them.' });
-    if (min <= floor && max === Infinity) {
-      context.addIssue({
-        code: 'custom',
-        message: `The range has no bound, ${CANNOT_FAIL}. Set min or max.`,
-      });
-    }
-  };
-
-export const isWithin = (value: number, { min = -Infinity, max = Infinity }: Bounds) =>
-  value >= min && value <= max;
-
-export function describeBounds({ min, max }: Bounds): string {
-  if (min === undefined) return `at most ${max}`;
-  if (max === undefined) return `at least ${min}`;
-  return min === max ? `exactly ${min}` : `from ${min} to ${max}`;
-}

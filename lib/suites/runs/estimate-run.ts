@@ -3,7 +3,7 @@ import type { Engine } from '@/lib/engine/engine';
 import { previewRequest } from '@/lib/engine/preview';
 import { costOf, sumCosts } from '@/lib/providers/cost';
 import { EVIDENCE_KINDS } from './evidence';
-import { isRecorded, type RunPlan, type Side } from './plan-run';
+import { isRecorded, type RunPlan } from './plan-run';
 import { inputFor } from './run-case';
 
 const TYPICAL_OUTPUT_TOKENS = 500;
@@ -34,7 +34,7 @@ export function estimateRun(engine: Engine, plan: RunPlan): Estimate {
   const sample = live.filter((_, index) => index % step === 0);
   const sides = baseline ? [own, baseline] : [own];
 
-  const priced = sides.flatMap((side: Side) => {
+  const priced = sides.flatMap((side) => {
     const { prompt, tier } = side;
     if (!tier || sample.length === 0) return [];
     const tokens = sample.map(

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { STATUSES } from '@/lib/engine/envelope';
 import { sumCosts } from '@/lib/providers/cost';
-import { checkSchema } from '../judge-case';
+import { checkSchema, outcomeSchema } from '../judge-case';
 
-export const outcomeSchema = z.enum(['pass', 'fail', 'error']);
+export const comparisonSchema = z.enum(['fixed', 'broken', 'unchanged']);
 
 /** One run of one case on one version. */
 export const trialSchema = z
@@ -55,7 +55,7 @@ export function outcomeOfCase(trials: Trial[]): Trial['outcome'] {
 export function compareCase(
   trials: Trial[],
   baselineTrials: Trial[],
-): 'fixed' | 'broken' | 'unchanged' | null {
+): z.infer<typeof comparisonSchema> | null {
   if (baselineTrials.length === 0) return null;
   const passes = outcomeOfCase(trials) === 'pass';
   if (passes === (outcomeOfCase(baselineTrials) === 'pass')) return 'unchanged';

@@ -3,9 +3,10 @@ import type { Database } from '@/db/database';
 import { findTestRun, listTestResults, type TestRunRow } from '@/db/test-runs';
 import { AppError } from '@/lib/errors/app-error';
 import { pageFields } from '@/lib/library/page';
+import { outcomeSchema } from '../judge-case';
 import { testCaseSchema } from '../test-case';
 import { EVIDENCE_KINDS } from './evidence';
-import { outcomeSchema, scoreSchema, trialSchema } from './score';
+import { comparisonSchema, scoreSchema, trialSchema } from './score';
 
 export const testRunSchema = scoreSchema
   .extend({
@@ -53,7 +54,7 @@ export const resultListSchema = z.object({
       position: z.int().describe("The case's place in the suite, from 0."),
       case: testCaseSchema,
       outcome: outcomeSchema,
-      comparison: z.enum(['fixed', 'broken', 'unchanged']).nullable(),
+      comparison: comparisonSchema.nullable(),
       trials: z.array(trialSchema).describe('One for each repeat.'),
       baseline_trials: z.array(trialSchema),
     }),

@@ -1,6 +1,7 @@
 import { ASSERTIONS, splitType } from '../../assertions/catalog';
 import type { Assertion } from '../../assertions/compile-assertion';
-import { list, readJson } from '../../assertions/values';
+import { readJson } from '../../assertions/read-json';
+import { list } from '../../assertions/values';
 
 const ALIASES = new Map([
   ['grade', 'llm-rubric'],

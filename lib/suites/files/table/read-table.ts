@@ -3,7 +3,7 @@ import { isJsonObject, type JsonObject } from '@/lib/contracts/json-schema';
 import type { Problem } from '@/lib/errors/app-error';
 import type { Assertion } from '../../assertions/compile-assertion';
 import { show } from '../../assertions/finding';
-import { readJson } from '../../assertions/values';
+import { readJson } from '../../assertions/read-json';
 import { type Candidate, isFilled, type Reading, type Row, tooManyCases } from '../reading';
 import { REST } from './columns';
 import { looksMistyped, readExpected } from './expected-cell';

@@ -1,6 +1,6 @@
 import { isJsonObject, type JsonSchema, propertiesOf, requiredOf } from '@/lib/contracts/json-schema';
 import { show } from '../../assertions/finding';
-import { readJson } from '../../assertions/values';
+import { readJson } from '../../assertions/read-json';
 
 const ADVICE: Record<string, string> = {
   number: 'a number such as 1234.5, with no separators or units',

@@ -42,6 +42,7 @@ test.each(['utf-8', 'utf-16le', 'utf-16be'])('reads %s with and without a mark',
 test.each([
   [iconv.encode('city\n서울', 'euc-kr'), /line 2, and could be .*euc-kr \("서울"\) or .*with --encoding/],
   [iconv.encode('name\n陈玥\n', 'gbk'), /could be big5 .* or gb18030 \("陈玥"\)/],
+  [iconv.encode('Le café est fermé: 或椿查鞠或椿查鞠', 'gbk'), /could be big5 .* or gb18030 \("café"\)/],
   [iconv.encode('name\n周瑄\n', 'gbk'), /could be windows-1252 .*gb18030 \("周瑄"\)/],
   [iconv.encode('name\n徐彣雅\n', 'big5'), /could be windows-1252 .*big5 \("徐彣雅"\)/],
   [iconv.encode(RUSSIAN, 'windows-1251'), /cannot be told/],

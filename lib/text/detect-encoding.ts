@@ -100,6 +100,16 @@ function fitsNames({ text }: Reading): boolean {
   return tellingWords(text).every((word) => /\p{sc=Han}{2}/u.test(word) && !NOT_IN_A_NAME.test(word));
 }
 
+/**
+ * GBK has its accented letters and rare characters where Big5 has everyday ones. True Big5 soon shows itself,
+ * by turning into kana or characters for private use when it is read as GBK.
+ */
+function gbkRivalOf(best: Reading | undefined, valid: Reading[]): Reading[] {
+  if (best?.encoding !== 'big5') return [];
+  const isSensible = (text: string) => !/[^\P{L}\p{sc=Han}\p{sc=Latin}]|\p{Co}/u.test(text);
+  return valid.filter(({ encoding, text }) => encoding === 'gb18030' && isSensible(text));
+}
+
 function statistics(bytes: Uint8Array) {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 500);
   return chardet().analyse(bytes.subarray(start, start + SAMPLE_SIZE));
@@ -123,15 +133,14 @@ export function legacyReadings(bytes: Uint8Array): Reading[] {
   const valid = Object.keys(EVERYDAY).flatMap(read);
   const cjk = valid.filter(fitsCjk);
   // The encodings are listed narrowest first: Korean bytes are also Chinese characters, but not the reverse.
-  if (cjk[0] && new Set(tellingCharacters(cjk[0].text)).size >= ENOUGH_CHARACTERS) return [cjk[0]];
+  if (cjk[0] && new Set(tellingCharacters(cjk[0].text)).size >= ENOUGH_CHARACTERS)
+    return [cjk[0], ...gbkRivalOf(cjk[0], valid)];
 
   // Rare characters are no evidence for an encoding, but they do keep a few bytes from proving another.
   const names = valid.filter((reading) => !cjk.includes(reading) && fitsNames(reading));
   const [western] = read('windows-1252').filter(fitsWestern);
   if (western) return [western, ...cjk, ...names, ...lookalikeOf(bytes, western)];
-  // GBK keeps rare characters where Big5 has its everyday ones.
-  if (cjk[0]?.encoding === 'big5') return [...cjk, ...names.filter(({ encoding }) => encoding === 'gb18030')];
-  if (cjk.length > 0) return cjk;
+  if (cjk.length > 0) return [...cjk, ...gbkRivalOf(cjk[0], valid)];
 
   // Text that is rich in rare characters, such as traditional Chinese in GBK.
   const [best, second] = statistics(bytes);

@@ -32,7 +32,7 @@ test.each([
 });
 
 test.each(['utf-8', 'utf-16le', 'utf-16be'])('reads %s with and without a mark', (encoding) => {
-  for (const text of [WESTERN, SIMPLIFIED, JAPANESE, KOREAN, RUSSIAN, '']) {
+  for (const text of [WESTERN, SIMPLIFIED, JAPANESE, KOREAN, RUSSIAN, 'परिषद ने बजट पारित किया', '']) {
     for (const addBOM of [true, false]) {
       expect(decodeText(iconv.encode(text, encoding, { addBOM }), 'a.txt')).toBe(text);
     }
@@ -66,6 +66,7 @@ test.each([
   ],
   [Buffer.concat([Buffer.from(WESTERN), Buffer.from([0xe9])]), /damaged bytes on line 2/],
   [Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), /binary data/],
+  [Buffer.from('The terrace opens.\0\nIt is dry.\n\n'), /binary data/],
   [Buffer.alloc(64), /binary data/],
 ])('refuses what it could only guess at (%#)', (bytes, message) => {
   expect(() => decodeText(bytes, 'a.txt', { encodingOption: '--encoding' })).toThrow(message);

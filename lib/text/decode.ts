@@ -39,7 +39,9 @@ function detect(bytes: Uint8Array, source: string, { declared, encodingOption }:
   const utf8 = decodeAs(bytes, stated === 'iso-2022-jp' && bytes.includes(0x1b) ? stated : 'utf-8');
   if (utf8 !== undefined && !utf8.includes('\0')) return utf8;
   if (bytes.some(isControl)) {
-    const utf16 = unmarkedUtf16(bytes);
+    // UTF-16 is valid UTF-8 only in alphabets where every other byte is below a space. A stray NUL is not that.
+    const isStray = utf8 !== undefined && bytes.filter((byte) => byte < 0x20).length < bytes.length / 4;
+    const utf16 = isStray ? undefined : unmarkedUtf16(bytes);
     if (utf16 === undefined) throw notText(source);
     return utf16;
   }

@@ -6,7 +6,9 @@ import { expect, test } from './support/fixtures';
 test('promotes from the board, rolls back what it showed, and finds it in the audit log', async ({
   page,
   signIn,
+  allowConsoleError,
 }) => {
+  allowConsoleError(/status of 503/);
   const author = await signIn('author');
   const reviewer = await signIn('reviewer');
   const agent = `board-${author.id.slice(0, 8)}`;
@@ -40,6 +42,20 @@ test('promotes from the board, rolls back what it showed, and finds it in the au
   await page.getByRole('link', { name: 'Board', exact: true }).click();
   await page.getByRole('searchbox').fill(agent);
   await expect(page.getByRole('article')).toHaveCount(1);
+
+  const outage = {
+    status: 503,
+    json: { code: 'unavailable', message: 'The database is away.', request_id: 'r' },
+  };
+  await page.route('**/api/v1/prompts?*', (route) => route.fulfill(outage));
+  const notice = page.getByText('This page may be out of date. The database is away.');
+  // A read that is still under way would stand in for the one that this asks for.
+  await expect(async () => {
+    await page.evaluate(() => window.dispatchEvent(new Event('visibilitychange')));
+    await expect(notice).toBeVisible({ timeout: 500 });
+  }).toPass();
+  await page.unrouteAll();
+  await expect(notice).toBeHidden();
 
   const dialog = page.getByRole('dialog');
   await page.getByRole('button', { name: 'Roll back 1.0.0 in dev' }).click();

@@ -25,4 +25,9 @@ export class ApiError extends Error {
     this.details = body.details ?? [];
     this.digest = body.code === 'unavailable' ? body.code : undefined;
   }
+
+  /** Whether the fault is the server's or the network's, so that the same request may work later. */
+  get mayPass(): boolean {
+    return ['unreachable', 'unexpected_answer', 'unavailable', 'unknown'].includes(this.code);
+  }
 }

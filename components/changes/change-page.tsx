@@ -3,7 +3,6 @@
 import { useState } from 'react';
 import { Loaded } from '@/components/api/loaded';
 import { Badge } from '@/components/ui/badge';
-import { Callout } from '@/components/ui/callout';
 import { type Tab, Tabs } from '@/components/ui/tabs';
 import { ChangeHeader } from './change-header';
 import { Checklist } from './checklist/checklist';
@@ -59,13 +58,6 @@ export function ChangePage({ id }: { id: string }) {
   return (
     <>
       {!query.data && <h1 className="sr-only">Change</h1>}
-      {query.data && query.error && (
-        <div className="mb-4">
-          <Callout tone="warning" title="This page may be out of date.">
-            {query.error.message}
-          </Callout>
-        </div>
-      )}
       <Loaded query={query}>{(view) => <ChangeLayout key={view.change.id} {...view} />}</Loaded>
     </>
   );

@@ -8,8 +8,6 @@ import type { Change } from '@/lib/gate/changes/change';
 
 const PAUSE_MS = 300;
 const RETRY_MS = 3000;
-/** Failures that end by themselves. */
-const PASSING: ApiError['code'][] = ['unreachable', 'unavailable'];
 
 /** What the server makes of the saved draft and this input. It is asked again when either changes. */
 export function useInspection({ id, revision }: Change, typed: JsonObject) {
@@ -20,7 +18,7 @@ export function useInspection({ id, revision }: Change, typed: JsonObject) {
     queryKey: [path, revision, JSON.stringify(input)],
     queryFn: ({ signal }) => callApi(path, { method: 'POST', body: { input }, signal }),
     placeholderData: keepPreviousData,
-    refetchInterval: ({ state: { error } }) => error !== null && PASSING.includes(error.code) && RETRY_MS,
+    refetchInterval: ({ state: { error } }) => (error?.mayPass ? RETRY_MS : false),
     // The cache must not hold an input once the page has let go of it.
     gcTime: 0,
   });

@@ -3,8 +3,6 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { Loaded } from '@/components/api/loaded';
 import { useApi, withQuery } from '@/components/api/use-api';
-import { Callout } from '@/components/ui/callout';
-import { Time } from '@/components/ui/time';
 import type { Report } from '@/lib/health/reports/report';
 import { promptName } from '@/lib/library/names';
 import type { PromptId } from '@/lib/library/reference';
@@ -30,11 +28,6 @@ export function HealthView({ prompt }: { prompt?: PromptId }) {
     <div className="flex flex-col gap-4">
       <OpenAlerts prompt={prompt} />
       <Filters />
-      {query.isRefetchError && (
-        <Callout tone="warning" title="These figures are not refreshing.">
-          They were read <Time value={new Date(query.dataUpdatedAt).toISOString()} />. {query.error.message}
-        </Callout>
-      )}
       <div aria-busy={query.isPlaceholderData} className="flex flex-col gap-4 aria-busy:opacity-60">
         <Loaded query={query}>
           {(report) =>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { SessionProvider } from '@/components/account/session-provider';
 import { readSession } from '@/components/api/server';
+import { StaleNotice } from '@/components/api/stale-notice';
 import { Sidebar } from './sidebar';
 import { TopBar } from './top-bar';
 
@@ -26,6 +27,7 @@ export async function Shell({ children }: { children: ReactNode }) {
             tabIndex={-1}
             className="mx-auto flex w-full max-w-384 flex-1 scroll-mt-12 flex-col p-4 outline-none md:px-6 md:py-5"
           >
+            <StaleNotice />
             {children}
           </main>
         </div>

@@ -9,7 +9,7 @@ test('a file fills the box for editing, and never replaces typed text unasked', 
   allowConsoleError(/400.*documents\/extract/);
   const choose = (name, buffer) =>
     page.getByLabel('Article file').setInputFiles({ name, mimeType: '', buffer });
-  const pdf = makePdf([['The council approved the', 'plan.']], { title: 'Plan approved' });
+  const pdf = makePdf([['The council approved the', 'plan.'], []], { title: 'Plan approved' });
 
   await summarizer.article.fill('My own words');
   await summarizer.button('Use a file').click();
@@ -30,6 +30,7 @@ test('a file fills the box for editing, and never replaces typed text unasked', 
   await choose('plan.pdf', pdf);
   await expect(summarizer.article).toHaveValue('The council approved the plan.');
   await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('Plan approved');
+  await expect(page.getByText('No text was found on page 2')).toBeVisible();
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

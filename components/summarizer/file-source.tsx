@@ -1,6 +1,7 @@
 import { LoaderCircle } from 'lucide-react';
 import { ErrorNotice } from '@/components/api/error-notice';
 import { Button } from '@/components/ui/button';
+import { AlertCallout } from '@/components/ui/callout';
 import { cn } from '@/components/ui/cn';
 import { FilePicker } from '@/components/ui/file-picker';
 import { DOCUMENT_EXTENSIONS, MAX_DOCUMENT_MB } from '@/lib/documents/limits';
@@ -32,6 +33,7 @@ export function FileSource({ file, showPicker, onPick, onCancel }: FileSourcePro
         )}
       </div>
       <ErrorNotice error={file.error} />
+      {file.warnings.length > 0 && <AlertCallout tone="warning">{file.warnings.join(' ')}</AlertCallout>}
       {showPicker && !file.pending && (
         <FilePicker
           label="Article file"

@@ -9,7 +9,7 @@ export type ArticleFile = ReturnType<typeof useArticleFile>;
 /** Has the server read a file. Cancelling closes the connection, which ends the parser. */
 export function useArticleFile() {
   const connection = useConnection();
-  const { mutate, reset, error, variables, isPending, isSuccess } = useMutation({
+  const { mutate, reset, data, error, variables, isPending, isSuccess } = useMutation({
     mutationFn: ({ file, signal }: { file: File; signal: AbortSignal }) =>
       callApi<Article>('/documents/extract', { method: 'POST', body: file, signal }),
     meta: KEEPS_CACHE,
@@ -21,6 +21,7 @@ export function useArticleFile() {
     pending: isPending,
     done: isSuccess,
     error,
+    warnings: data?.warnings ?? [],
     read(file: File, onSuccess: (article: Article) => void) {
       mutate({ file, signal: connection.open() }, { onSuccess });
     },

@@ -33,13 +33,19 @@ async function summarizeFile(
 ): Promise<Envelope> {
   const requestId = randomUUID();
   try {
-    const { text, title } = await extractArticle(await readInput(file), {
+    const {
+      text,
+      title,
+      warnings = [],
+    } = await extractArticle(await readInput(file), {
       encoding,
       encodingOption: '--encoding',
     });
     const fields = { title, ...flags, source_url: sourceUrl, article_text: text };
     const request = parse(summarizeRequestSchema, fields);
-    return await withServices((services) => summarize(services, request, { requestId }));
+    const envelope = await withServices((services) => summarize(services, request, { requestId }));
+    envelope.meta.warnings.push(...warnings);
+    return envelope;
   } catch (error) {
     if (error instanceof AppError) return failureEnvelope(error, requestId);
     throw error;

@@ -16,7 +16,11 @@ export const documentRoutes = [
     }),
     body: fileBody,
     maxBodyMb: MAX_DOCUMENT_MB,
-    response: z.object({ text: z.string(), title: z.string().nullable() }),
+    response: z.object({
+      text: z.string(),
+      title: z.string().nullable(),
+      warnings: z.array(z.string()).optional().describe('What of the file is left out, if anything.'),
+    }),
     handle: ({ body, query, request }) => extractArticle(body, { ...query, signal: request.signal }),
   }),
 ];

@@ -2,6 +2,8 @@ import { type Command, Option } from 'commander';
 import { z } from 'zod';
 import { describeLocation } from '@/db/open';
 import { parse } from '@/lib/errors/parse';
+import { startNext } from '@/lib/server/pages/start-next';
+import { startPagesThread } from '@/lib/server/pages/start-thread';
 import { portSchema, readSettings } from '@/lib/server/settings';
 
 export function addServe(program: Command): void {
@@ -13,9 +15,11 @@ export function addServe(program: Command): void {
     .action(async ({ port, dev }: { port?: string; dev?: boolean }) => {
       parse(z.object({ '--port': portSchema.optional() }), { '--port': port });
       const settings = readSettings({ ...process.env, PORT: port ?? process.env.PORT });
-      // Loaded here so that the other commands start without the HTTP stack.
+      // Reloading needs the server's own socket, so in development the pages stay on this thread.
+      const pages = dev ? await startNext({ dev }) : startPagesThread();
+      // Loaded only now, so that the pages start meanwhile.
       const { startServer } = await import('@/lib/server/start-server');
-      const { url, services, firstAdminLink, stop } = await startServer(settings, { dev });
+      const { url, services, firstAdminLink, stop } = await startServer(settings, pages, { dev });
 
       console.log(`Promptgate is running at ${url}`);
       console.log(`Data is kept in ${describeLocation(settings.database)}`);

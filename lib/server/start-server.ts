@@ -11,9 +11,7 @@ import { startChores } from './chores';
 import { createServices } from './create-services';
 import { prepareDrain } from './drain';
 import { listen } from './listen';
-import type { CallApi } from './pages/pages';
-import { startNext } from './pages/start-next';
-import { startPagesThread } from './pages/start-thread';
+import type { Pages } from './pages/pages';
 import type { Settings } from './settings';
 
 /** Added to the deadline of a run, so that one which has just begun can still answer. */
@@ -46,7 +44,11 @@ async function recordStart({ db, accounts, logger }: Services, origin: string): 
 }
 
 /** One listener: `/api/*` goes to Hono, which is several times faster than a route handler, the rest to Next.js. */
-export async function startServer(settings: Settings, { dev = false } = {}): Promise<RunningServer> {
+export async function startServer(
+  settings: Settings,
+  pages: Pages,
+  { dev = false } = {},
+): Promise<RunningServer> {
   // A log file on a full disk loses lines. Without a listener, it would end the process.
   process.stderr.on('error', () => undefined);
 
@@ -59,21 +61,18 @@ export async function startServer(settings: Settings, { dev = false } = {}): Pro
   const drain = prepareDrain(server);
   const url = await listen(server, settings.host, settings.port);
 
-  // Reloading needs the server's own socket, so in development the pages stay on this thread.
-  const callApi: CallApi = async (request) => api.fetch(request);
-  const pages = dev ? await startNext(callApi, { dev }) : startPagesThread(callApi);
-
   const logger = createLogger(settings.logLevel ?? 'info');
   const services = await createServices(settings, logger);
   const firstAdminLink = await recordStart(services, settings.accounts.publicUrl ?? url);
   const api = createApi(services);
   const apiListener = createListener(api, services);
+  const pageListener = pages.listenerFor(async (request) => api.fetch(request));
   const stopChores = startChores(services, settings);
   // One request's stray error is no reason to fail all the others.
   process.on('uncaughtException', (error) => logger.error({ error }, 'an error was not caught'));
 
   answer = (request, response) =>
-    (request.url?.startsWith('/api/') ? apiListener : pages.listener)(request, response);
+    (request.url?.startsWith('/api/') ? apiListener : pageListener)(request, response);
   for (const exchange of early.splice(0)) answer(...exchange);
 
   return {

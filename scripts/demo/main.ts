@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { startPagesThread } from '@/lib/server/pages/start-thread';
 import { startServer } from '@/lib/server/start-server';
 import { seedDemo } from './seed';
 import { demoSettings } from './settings';
@@ -16,6 +17,7 @@ try {
   const { values } = parseArgs({ options: { port: { type: 'string' } } });
   const { url, services } = await startServer(
     demoSettings(folder, { PORT: values.port ?? process.env.PORT }),
+    startPagesThread(),
   );
   const accounts = await seedDemo(services, url);
 

@@ -5,6 +5,6 @@ import { portStream } from './port-stream';
 import { startNext } from './start-next';
 
 // The program of the thread that renders the pages. Each message is a connection; early ones wait in the port.
-const { listener } = await startNext(callApiThrough(workerData), { dev: false });
-const server = createServer(listener);
+const pages = await startNext({ dev: false });
+const server = createServer(pages.listenerFor(callApiThrough(workerData)));
 parentPort?.on('message', (port: MessagePort) => server.emit('connection', portStream(port)));

@@ -2,7 +2,8 @@ import type { RequestListener } from 'node:http';
 
 /** What answers every request that is not for the API. */
 export interface Pages {
-  listener: RequestListener;
+  /** The pages start before there is an API, and get it here. */
+  listenerFor(callApi: CallApi): RequestListener;
   close(): Promise<unknown>;
 }
 

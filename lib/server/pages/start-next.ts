@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
+import type { RequestListener } from 'node:http';
 import { packageFile } from '../package-files';
-import type { CallApi, Pages } from './pages';
+import type { Pages } from './pages';
 
 function contentSecurityPolicy(nonce: string, dev: boolean): string {
   return [
@@ -31,24 +32,28 @@ async function prepareNext(dev: boolean) {
 }
 
 /** Runs Next.js on this thread. Each page gets a Content-Security-Policy with a fresh nonce. */
-export async function startNext(callApi: CallApi, { dev }: { dev: boolean }): Promise<Pages> {
-  // Server components call the API through this, so Next.js never bundles the database driver.
-  Object.assign(globalThis, { promptgateApi: callApi });
+export async function startNext({ dev }: { dev: boolean }): Promise<Pages> {
   const app = await prepareNext(dev);
   const handle = app.getRequestHandler();
 
+  const listener: RequestListener = (request, response) => {
+    const nonce = randomBytes(16).toString('base64');
+    const policy = contentSecurityPolicy(nonce, dev);
+    // Next.js takes the nonce for its own scripts from the policy on the request.
+    Object.assign(request.headers, { 'x-nonce': nonce, 'content-security-policy': policy });
+    // A layout is not told its URL, and needs it to come back there after a sign-in.
+    request.headers['x-url'] = request.url;
+    response.setHeader('content-security-policy', policy);
+    response.setHeader('x-content-type-options', 'nosniff');
+    response.setHeader('referrer-policy', 'same-origin');
+    handle(request, response).catch(() => response.destroy());
+  };
+
   return {
-    listener(request, response) {
-      const nonce = randomBytes(16).toString('base64');
-      const policy = contentSecurityPolicy(nonce, dev);
-      // Next.js takes the nonce for its own scripts from the policy on the request.
-      Object.assign(request.headers, { 'x-nonce': nonce, 'content-security-policy': policy });
-      // A layout is not told its URL, and needs it to come back there after a sign-in.
-      request.headers['x-url'] = request.url;
-      response.setHeader('content-security-policy', policy);
-      response.setHeader('x-content-type-options', 'nosniff');
-      response.setHeader('referrer-policy', 'same-origin');
-      handle(request, response).catch(() => response.destroy());
+    listenerFor(callApi) {
+      // Server components call the API through this, so Next.js never bundles the database driver.
+      Object.assign(globalThis, { promptgateApi: callApi });
+      return listener;
     },
     close: () => app.close(),
   };

@@ -11,15 +11,16 @@ import { relayThrough } from './relay';
  * Runs Next.js on a thread of its own, and passes requests to it. There it cannot hold up the API while it
  * starts or renders, and its async hooks do not slow the API's promises.
  */
-export function startPagesThread(callApi: CallApi): Pages {
+export function startPagesThread(): Pages {
   if (!existsSync(packageFile('.next', 'BUILD_ID'))) {
     throw new AppError('not_found', 'The pages are not built. Run npm start, which builds them.');
   }
+  let api: CallApi = () => Promise.reject(new Error('No page is asked for before there is an API'));
   let thread: Worker | undefined = start();
 
   function start(): Worker {
     const { port1: here, port2: there } = new MessageChannel();
-    answerApiCalls(here, callApi);
+    answerApiCalls(here, (request) => api(request));
     return new Worker(packageFile('dist', 'pages-thread.js'), { workerData: there, transferList: [there] })
       .on('error', (error: Error) => console.error(`promptgate: the pages stopped: ${error.message}`))
       .on('exit', () => (thread = undefined));
@@ -33,5 +34,11 @@ export function startPagesThread(callApi: CallApi): Pages {
     return portStream(here);
   }
 
-  return { listener: relayThrough(connect), close: async () => thread?.terminate() };
+  return {
+    listenerFor(callApi) {
+      api = callApi;
+      return relayThrough(connect);
+    },
+    close: async () => thread?.terminate(),
+  };
 }

@@ -2,6 +2,8 @@
 export default {
   poweredByHeader: false,
   devIndicators: false,
+  // Otherwise Next.js looks for a lockfile in every folder above, and warns at each start when it finds one.
+  turbopack: { root: import.meta.dirname },
   images: { unoptimized: true },
   // Browsers ask for this whenever a navigation leaves the page without an icon for a moment.
   rewrites: async () => [{ source: '/favicon.ico', destination: '/icon.svg' }],

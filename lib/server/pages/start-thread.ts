@@ -7,6 +7,9 @@ import type { CallApi, Pages } from './pages';
 import { portStream } from './port-stream';
 import { relayThrough } from './relay';
 
+/** Many times what the pages need. Without a limit, V8 lets garbage grow with the machine's memory. */
+const HEAP = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 384 };
+
 /**
  * Runs Next.js on a thread of its own, and passes requests to it. There it cannot hold up the API while it
  * starts or renders, and its async hooks do not slow the API's promises.
@@ -21,7 +24,11 @@ export function startPagesThread(): Pages {
   function start(): Worker {
     const { port1: here, port2: there } = new MessageChannel();
     answerApiCalls(here, (request) => api(request));
-    return new Worker(packageFile('dist', 'pages-thread.js'), { workerData: there, transferList: [there] })
+    return new Worker(packageFile('dist', 'pages-thread.js'), {
+      workerData: there,
+      transferList: [there],
+      resourceLimits: HEAP,
+    })
       .on('error', (error: Error) => console.error(`promptgate: the pages stopped: ${error.message}`))
       .on('exit', () => (thread = undefined));
   }

@@ -27,8 +27,7 @@ export default defineConfig({
     setupFiles: ['testing/setup.ts'],
     // Each test builds its own services, so files can share a worker's modules rather than load them again.
     isolate: false,
-    // A test often waits for a disk, a timer or another process.
-    maxWorkers: '150%',
+    maxWorkers: '100%',
     restoreMocks: true,
     unstubEnvs: true,
     unstubGlobals: true,

@@ -2,6 +2,8 @@
 export default {
   poweredByHeader: false,
   devIndicators: false,
+  // The address that the server prints. Unless told, Next.js reloads pages only for localhost.
+  allowedDevOrigins: ['127.0.0.1'],
   // Otherwise Next.js looks for a lockfile in every folder above, and warns at each start when it finds one.
   turbopack: { root: import.meta.dirname },
   images: { unoptimized: true },

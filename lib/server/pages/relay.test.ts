@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { createServer, get } from 'node:http';
+import { connect } from 'node:net';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MessageChannel } from 'node:worker_threads';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { listen } from '../listen';
 import { portStream } from './port-stream';
-import { relayThrough } from './relay';
+import { PAGES_AT_ONCE, relayThrough } from './relay';
 
 /** The URL of a relay to `page`, which also gets its end of the channel. */
 function startRelay(page) {
@@ -59,4 +60,29 @@ test('a thread that dies gives an error, never a page that looks whole', async (
   });
   expect((await fetch(`${url}/early`)).status).toBe(500);
   await expect(fetch(`${url}/late`).then((answer) => answer.text())).rejects.toThrow();
+});
+
+test('a burst takes turns, and a turn is freed by an answer that has only begun, or by a failure', async () => {
+  const held = [];
+  const url = await startRelay((_request, response, port) => held.push({ response, port }));
+  const reached = (count) => vi.waitFor(() => expect(held).toHaveLength(count), 20_000);
+  for (let count = 0; count < PAGES_AT_ONCE + 3; count++) fetch(url).catch(() => undefined);
+  await reached(PAGES_AT_ONCE);
+  held[0].response.write('begun');
+  await reached(PAGES_AT_ONCE + 1);
+  held[1].port.close();
+  await reached(PAGES_AT_ONCE + 2);
+});
+
+test('requests that wait behind another on one connection end with it', async () => {
+  const open = new Set();
+  const url = await startRelay((_request, response) => {
+    open.add(response.once('close', () => open.delete(response)));
+    response.write('begun');
+  });
+  const socket = connect(new URL(url).port, '127.0.0.1');
+  socket.write('GET / HTTP/1.1\r\nhost: here\r\n\r\n'.repeat(3));
+  await vi.waitFor(() => expect(open.size).toBe(3), 20_000);
+  socket.destroy();
+  await vi.waitFor(() => expect(open.size).toBe(0), 20_000);
 });

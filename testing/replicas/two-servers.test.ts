@@ -97,6 +97,7 @@ test('two servers race, one is killed, and the database crashes', { timeout: 120
   // A provider that fails on both raises one alert, and each event is delivered once.
   mock.reply({ error: 401 });
   await times(6, (index) => servers[index % 2].run('Oslo'));
+  await eventually(() => expect(delivered('version.released').length).toBeGreaterThanOrEqual(4));
   await eventually(() => expect(delivered('alert.opened')).not.toEqual([]));
   expect((await b.must('GET', '/alerts')).alerts).toMatchObject([{ kind: 'outage' }]);
   expect([delivered('alert.opened').length, delivered('version.released').length]).toEqual([1, 4]);
@@ -118,13 +119,15 @@ test('two servers race, one is killed, and the database crashes', { timeout: 120
   const orphan = await startRun();
   await a.stop('SIGKILL');
   expect(await statusOf(orphan)).toBe('running');
+  // Replicas send side by side, so the first to arrive need not be the first that was queued.
+  const firstId = receiver.received[0].headers['webhook-id'];
   await queryPostgres(
     cluster.url,
     `UPDATE test_runs SET lease = '2000';
-     UPDATE webhook_deliveries SET status = 'pending', next_attempt = '2000', claimed_until = '2000' WHERE id = 1`,
+     UPDATE webhook_deliveries SET status = 'pending', next_attempt = '2000', claimed_until = '2000'
+     WHERE message_id = '${firstId}'`,
   );
   await eventually(async () => expect(await statusOf(orphan)).toBe('interrupted'));
-  const firstId = receiver.received[0].headers['webhook-id'];
   await eventually(() =>
     expect(receiver.received.filter(({ headers }) => headers['webhook-id'] === firstId)).toHaveLength(2),
   );

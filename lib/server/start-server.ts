@@ -49,6 +49,8 @@ export async function startServer(
   pages: Pages,
   { dev = false } = {},
 ): Promise<RunningServer> {
+  // better-auth relaxes its checks under an inherited NODE_ENV of test or development.
+  Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production' });
   // A log file on a full disk loses lines. Without a listener, it would end the process.
   process.stderr.on('error', () => undefined);
 
